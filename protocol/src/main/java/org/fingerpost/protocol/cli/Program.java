@@ -1,0 +1,108 @@
+package org.fingerpost.protocol.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.util.concurrent.CountDownLatch;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fingerpost.protocol.io.InputException;
+import org.fingerpost.protocol.io.PlainText;
+import picocli.CommandLine;
+
+/**
+ * Runs a command: exit 0 on success, 2 for bad input or usage, 1 otherwise, and errors on one line.
+ */
+public final class Program {
+  private static final int BAD_INPUT = 2;
+  private static final int FAILURE = 1;
+
+  private Program() {}
+
+  /** Runs the command on the process's own streams, then ends the process. */
+  public static void main(Object command, String... args) {
+    // Not System.out: that would hide a closed pipe from checkError().
+    PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+    System.exit(run(command, out, new PrintWriter(System.err, true, UTF_8), args));
+  }
+
+  public static int run(Object command, PrintWriter out, PrintWriter err, String... args) {
+    CommandLine commandLine =
+        new CommandLine(command)
+            .registerConverter(InetSocketAddress.class, Program::socketAddress)
+            .setExpandAtFiles(false)
+            .setOut(out)
+            .setErr(err)
+            .setParameterExceptionHandler((problem, ignored) -> badUsage(problem, err))
+            .setExecutionExceptionHandler((problem, ignored, parsed) -> failed(problem, err));
+    try {
+      return commandLine.execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("fingerpost: out of memory; give Java more, as in JAVA_OPTS=-Xmx8g");
+      return FAILURE;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** Blocks until the process is told to end, and then closes the service before it does. */
+  public static void serveUntilStopped(Runnable close) throws InterruptedException {
+    Thread hook =
+        new Thread(
+            () -> {
+              close.run();
+              // A service that stops when asked has succeeded; the JVM would report 128 + the
+              // signal.
+              Runtime.getRuntime().halt(0);
+            },
+            "stop");
+    Runtime.getRuntime().addShutdownHook(hook);
+    try {
+      new CountDownLatch(1).await();
+    } finally {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    }
+  }
+
+  /** Reads {@code HOST:PORT}, or a bare port on loopback. */
+  public static InetSocketAddress socketAddress(String text) {
+    Matcher parts = Pattern.compile("(?:(.+):)?(\\d{1,5})").matcher(text);
+    if (!parts.matches() || Integer.parseInt(parts.group(2)) > 0xffff) {
+      throw new CommandLine.TypeConversionException(PlainText.quoted(text) + " is not HOST:PORT");
+    }
+    InetSocketAddress address =
+        new InetSocketAddress(
+            requireNonNullElse(parts.group(1), "127.0.0.1"), Integer.parseInt(parts.group(2)));
+    if (address.isUnresolved()) {
+      throw new CommandLine.TypeConversionException(
+          "the host in " + PlainText.quoted(text) + " is unknown");
+    }
+    return address;
+  }
+
+  private static int badUsage(CommandLine.ParameterException problem, PrintWriter err) {
+    String hint = "see " + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help";
+    if (problem instanceof CommandLine.UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
+      hint = "did you mean " + unmatched.getSuggestions().get(0) + "?";
+    }
+    err.println(PlainText.line("fingerpost: " + problem.getMessage() + "; " + hint));
+    return BAD_INPUT;
+  }
+
+  private static int failed(Exception problem, PrintWriter err) {
+    boolean explained =
+        problem instanceof InputException || problem instanceof UncheckedIOException;
+    err.println(PlainText.line("fingerpost: " + (explained ? problem.getMessage() : problem)));
+    if (System.getenv("FINGERPOST_DEBUG") != null) {
+      problem.printStackTrace(err);
+    }
+    return problem instanceof InputException ? BAD_INPUT : FAILURE;
+  }
+}

@@ -1,0 +1,144 @@
+package org.fingerpost.protocol.frame;
+
+import com.google.protobuf.ByteString;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.fingerpost.protocol.geo.Position;
+import org.fingerpost.protocol.signing.Signer;
+import org.fingerpost.protocol.table.CellTable;
+import org.fingerpost.protocol.wire.Wire;
+
+/** Turns frames and directories into signed datagrams. Any thread may call it. */
+public final class DatagramWriter {
+  /** Fits a roadside radio's frame, with room for its own headers. */
+  public static final int MOST_BYTES = 1200;
+
+  static final int VERSION = 1;
+
+  /** Less the signature, and the tags and lengths of it and of the body. */
+  private static final int MOST_BODY_BYTES = MOST_BYTES - Signer.SIGNATURE_BYTES - 5;
+
+  private final Signer signer;
+
+  public DatagramWriter(Signer signer) {
+    this.signer = signer;
+  }
+
+  /** What the description of a junction takes up in each of its frames. */
+  public static int bytesOf(Junction junction) {
+    return JunctionCodec.encode(junction).getSerializedSize();
+  }
+
+  /**
+   * One datagram if the frame fits, else several, each with a range of its columns.
+   *
+   * @throws IllegalArgumentException if not even one column fits beside the junction
+   */
+  public List<byte[]> write(Frame frame) {
+    Wire.Junction junction = JunctionCodec.encode(frame.junction());
+    Wire.Body whole = body(frame, junction);
+    if (fits(whole)) {
+      return List.of(sign(whole));
+    }
+    List<byte[]> datagrams = new ArrayList<>();
+    int end = frame.firstColumn() + frame.columns();
+    for (int from = frame.firstColumn(); from < end; ) {
+      int first = from;
+      from = lastThatFits(first, end, to -> body(frame.slice(first, to), junction));
+      datagrams.add(sign(body(frame.slice(first, from), junction)));
+    }
+    return datagrams;
+  }
+
+  public List<byte[]> write(Directory directory) {
+    List<Wire.Destination> all =
+        directory.destinations().stream().map(DatagramWriter::encode).toList();
+    List<byte[]> datagrams = new ArrayList<>();
+    for (int from = 0; from < all.size(); ) {
+      int first = from;
+      IntFunction<Wire.Body> page =
+          to ->
+              body(directory.id())
+                  .setDirectoryPage(
+                      Wire.DirectoryPage.newBuilder()
+                          .setColumns(all.size())
+                          .setFirstColumn(first)
+                          .addAllDestinations(all.subList(first, to)))
+                  .build();
+      from = lastThatFits(first, Math.min(all.size(), first + MOST_BODY_BYTES), page);
+      datagrams.add(sign(page.apply(from)));
+    }
+    return datagrams;
+  }
+
+  /** Finds, by halving, how far beyond {@code first} a body can reach. */
+  private static int lastThatFits(int first, int end, IntFunction<Wire.Body> bodyUpTo) {
+    int low = first;
+    int high = end;
+    while (low < high) {
+      int middle = (low + high + 1) / 2;
+      if (fits(bodyUpTo.apply(middle))) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    if (low == first) {
+      throw new IllegalArgumentException("column " + first + " alone does not fit a datagram");
+    }
+    return low;
+  }
+
+  private static boolean fits(Wire.Body body) {
+    return body.getSerializedSize() <= MOST_BODY_BYTES;
+  }
+
+  private static Wire.Body.Builder body(long directoryId) {
+    return Wire.Body.newBuilder().setVersion(VERSION).setDirectoryId(directoryId);
+  }
+
+  private static Wire.Body body(Frame frame, Wire.Junction junction) {
+    Cycle cycle = frame.cycle();
+    Wire.Frame.Builder message =
+        Wire.Frame.newBuilder()
+            .setCycle(cycle.number())
+            .setStart(cycle.start().getEpochSecond())
+            .setExpiry(cycle.expiry().getEpochSecond())
+            .setStepSeconds(cycle.stepSeconds())
+            .setRows(cycle.rows())
+            .setJunction(junction)
+            .setFirstColumn(frame.firstColumn())
+            .setColumns(frame.columns());
+    for (CellTable table : frame.tables()) {
+      Wire.Table.Builder runs = Wire.Table.newBuilder();
+      for (int run : table.runs()) {
+        runs.addRuns(run);
+      }
+      message.addTables(runs);
+    }
+    return body(frame.directoryId()).setFrame(message).build();
+  }
+
+  private static Wire.Destination encode(Destination destination) {
+    Wire.Destination.Builder message =
+        Wire.Destination.newBuilder()
+            .setName(destination.name())
+            .setJunction(destination.junction())
+            .addAllApproaches(destination.approaches());
+    Position position = destination.position();
+    if (position != null) {
+      message.setPosition(JunctionCodec.encode(position));
+    }
+    return message.build();
+  }
+
+  private byte[] sign(Wire.Body body) {
+    byte[] bytes = body.toByteArray();
+    return Wire.Datagram.newBuilder()
+        .setBody(ByteString.copyFrom(bytes))
+        .setSignature(ByteString.copyFrom(signer.sign(bytes)))
+        .build()
+        .toByteArray();
+  }
+}

@@ -1,0 +1,16 @@
+package org.fingerpost.protocol.frame;
+
+import java.util.List;
+
+/**
+ * The destination of each column.
+ *
+ * @param id changes with the network or the destinations, and ties frames to this directory
+ */
+public record Directory(long id, List<Destination> destinations) {
+  public static final int MOST_COLUMNS = 1_000_000;
+
+  public Directory {
+    destinations = List.copyOf(destinations);
+  }
+}

@@ -1,0 +1,51 @@
+package org.fingerpost.protocol.frame;
+
+import java.util.List;
+import org.fingerpost.protocol.geo.Polyline;
+import org.fingerpost.protocol.geo.Position;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a unit without a map needs to know of a junction.
+ *
+ * @param number unique among the junctions that share a directory
+ * @param position null on a network without coordinates
+ */
+public record Junction(
+    int number, @Nullable Position position, List<Approach> approaches, List<Exit> exits) {
+  public Junction {
+    approaches = List.copyOf(approaches);
+    exits = List.copyOf(exits);
+  }
+
+  /**
+   * One way into the junction.
+   *
+   * @param shape the road as it is driven, ending at the junction; null if it is not known
+   * @param exits the exits that may be taken from here, in rising order
+   * @param table an index into the frame's tables, or {@link #NO_TABLE} where there is no choice
+   */
+  public record Approach(@Nullable Polyline shape, List<Integer> exits, int table) {
+    public static final int NO_TABLE = -1;
+
+    public Approach {
+      exits = List.copyOf(exits);
+    }
+  }
+
+  /**
+   * One way out, and the approach to the next junction that it becomes.
+   *
+   * @param bearing degrees clockwise from north, as it leaves
+   * @param street empty if it has no name
+   * @param roundabout whether the road is part of a roundabout's ring
+   */
+  public record Exit(
+      int toJunction,
+      int toApproach,
+      int bearing,
+      String street,
+      int metres,
+      int freeFlowSeconds,
+      boolean roundabout) {}
+}

@@ -1,0 +1,14 @@
+package org.fingerpost.protocol.frame;
+
+/** Why a receiver dropped a datagram. */
+public enum Rejection implements Content {
+  /** Not a datagram of ours, or one that contradicts itself. */
+  MALFORMED,
+  /** Altered, or signed with another key. */
+  BAD_SIGNATURE,
+  /** Of a format version, or a kind, that this release does not know. */
+  UNKNOWN_VERSION,
+  EXPIRED,
+  /** Older than a frame that the receiver holds for the same junction. */
+  SUPERSEDED
+}
