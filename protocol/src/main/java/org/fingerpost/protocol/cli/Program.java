@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
@@ -36,6 +37,7 @@ public final class Program {
         new CommandLine(command)
             .registerConverter(InetSocketAddress.class, Program::socketAddress)
             .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(out)
             .setErr(err)
             .setParameterExceptionHandler((problem, ignored) -> badUsage(problem, err))
@@ -97,9 +99,10 @@ public final class Program {
   }
 
   private static int failed(Exception problem, PrintWriter err) {
-    boolean explained =
-        problem instanceof InputException || problem instanceof UncheckedIOException;
-    err.println(PlainText.line("fingerpost: " + (explained ? problem.getMessage() : problem)));
+    Throwable cause =
+        problem instanceof UncheckedIOException unchecked ? unchecked.getCause() : problem;
+    boolean explained = cause instanceof InputException || cause instanceof IOException;
+    err.println(PlainText.line("fingerpost: " + (explained ? cause.getMessage() : cause)));
     if (System.getenv("FINGERPOST_DEBUG") != null) {
       problem.printStackTrace(err);
     }

@@ -24,8 +24,10 @@ public record Junction(
    * @param shape the road as it is driven, ending at the junction; null if it is not known
    * @param exits the exits that may be taken from here, in rising order
    * @param table an index into the frame's tables, or {@link #NO_TABLE} where there is no choice
+   * @param roundabout whether the road is part of a roundabout's ring
    */
-  public record Approach(@Nullable Polyline shape, List<Integer> exits, int table) {
+  public record Approach(
+      @Nullable Polyline shape, List<Integer> exits, int table, boolean roundabout) {
     public static final int NO_TABLE = -1;
 
     public Approach {

@@ -85,7 +85,10 @@ final class JunctionCodec {
 
   private static Wire.Approach encode(
       Junction.Approach approach, Wire.Position junction, int exits) {
-    Wire.Approach.Builder message = Wire.Approach.newBuilder().setTable(approach.table() + 1);
+    Wire.Approach.Builder message =
+        Wire.Approach.newBuilder()
+            .setTable(approach.table() + 1)
+            .setRoundabout(approach.roundabout());
     IntStream.range(0, exits)
         .filter(exit -> !approach.exits().contains(exit))
         .forEach(message::addBarredExits);
@@ -121,7 +124,8 @@ final class JunctionCodec {
     return new Junction.Approach(
         points.size() < 2 ? null : new Polyline(List.copyOf(points)),
         allowed,
-        message.getTable() - 1);
+        message.getTable() - 1,
+        message.getRoundabout());
   }
 
   private static int units(double degrees) {

@@ -34,8 +34,9 @@ class DatagramTest {
                   new Polyline(
                       List.of(new Position(49.409, 8.689), new Position(49.4095, 8.69), CORNER)),
                   List.of(0, 2),
-                  0),
-              new Junction.Approach(null, List.of(1), Junction.Approach.NO_TABLE)),
+                  0,
+                  true),
+              new Junction.Approach(null, List.of(1), Junction.Approach.NO_TABLE, false)),
           List.of(
               new Junction.Exit(13, 1, 270, "Hauptstraße", 120, 9, false),
               new Junction.Exit(14, 0, 180, "", 40, 3, true),

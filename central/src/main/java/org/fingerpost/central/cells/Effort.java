@@ -1,0 +1,36 @@
+package org.fingerpost.central.cells;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Where a cycle's time went, summed over its threads. Any thread may call it. */
+public final class Effort {
+  public static final String LOOP_CHECK = "loop check";
+  public static final String RUN_LENGTHS = "run lengths";
+
+  private final Map<String, Long> nanos = new LinkedHashMap<>();
+  private long mended;
+
+  /** Books the time since a reading of {@link System#nanoTime}, and returns a new reading. */
+  public synchronized long spent(String step, long since) {
+    long now = System.nanoTime();
+    nanos.merge(step, now - since, Long::sum);
+    return now;
+  }
+
+  synchronized void mended(int walks) {
+    mended += walks;
+  }
+
+  /** How many loops and dead ends the loop check mended. */
+  public synchronized long mended() {
+    return mended;
+  }
+
+  /** In the order in which the steps first ran. */
+  public synchronized Map<String, Double> seconds() {
+    Map<String, Double> seconds = new LinkedHashMap<>();
+    nanos.forEach((step, time) -> seconds.put(step, time / 1e9));
+    return seconds;
+  }
+}

@@ -1,0 +1,58 @@
+package org.fingerpost.central.cells;
+
+import org.fingerpost.protocol.table.Cell;
+
+/**
+ * A time to go and a cell in one int, so that one {@code min} picks both.
+ *
+ * <pre>
+ * | the leading bits of a positive float: seconds to go | the cell: 3 to 8 bits |
+ * </pre>
+ *
+ * Positive floats sort as their bits do. Unlike fixed point, they need no scale and cannot
+ * overflow.
+ */
+public final class Labels {
+  /** Finite, so that arithmetic on it gives no NaN. */
+  public static final float NO_ROUTE_SECONDS = 1e30f;
+
+  /** Far above any trip, and far below anything that {@link #NO_ROUTE_SECONDS} had a share in. */
+  public static final int LONGEST = Float.floatToRawIntBits(1e12f);
+
+  private static final int SPECIAL_CELLS = 3;
+
+  private final int cellMask;
+
+  Labels(int mostExits) {
+    cellMask = 2 * Integer.highestOneBit(Math.max(1, mostExits) + SPECIAL_CELLS - 1) - 1;
+  }
+
+  public int cellMask() {
+    return cellMask;
+  }
+
+  /** The cell is an exit of the vertex, counting from 0, or a value of {@link Cell}. */
+  public int of(double seconds, int cell) {
+    return (Float.floatToRawIntBits((float) seconds) & ~cellMask) | (cell & cellMask);
+  }
+
+  public int arrived() {
+    return of(0, Cell.ARRIVED);
+  }
+
+  public int noRoute() {
+    return of(NO_ROUTE_SECONDS, Cell.NO_ROUTE);
+  }
+
+  public int unknown() {
+    return of(NO_ROUTE_SECONDS, Cell.UNKNOWN);
+  }
+
+  public int cell(int label) {
+    return ((label + SPECIAL_CELLS) & cellMask) - SPECIAL_CELLS;
+  }
+
+  public float seconds(int label) {
+    return Float.intBitsToFloat(label & ~cellMask);
+  }
+}

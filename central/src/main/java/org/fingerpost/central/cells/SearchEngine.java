@@ -1,0 +1,73 @@
+package org.fingerpost.central.cells;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.fingerpost.central.forecast.ArcTimes;
+import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.network.Graph;
+import org.fingerpost.central.search.Search;
+
+/**
+ * Exact tables the plain way: one search from every stop for every row. With several threads it is
+ * the thesis's simple distributed architecture, which splits the origins between processors
+ * (3.1.2).
+ */
+public final class SearchEngine implements Engine {
+  private final Stops stops;
+  private final BiFunction<Graph, ArcTimes, Search> newSearch;
+  private final Threads threads;
+
+  public SearchEngine(Stops stops, BiFunction<Graph, ArcTimes, Search> newSearch, Threads threads) {
+    this.stops = stops;
+    this.newSearch = newSearch;
+    this.threads = threads;
+  }
+
+  @Override
+  public Cells compute(TravelTimes times, Rows rows) {
+    Effort effort = new Effort();
+    List<Block> blocks =
+        IntStream.range(0, Block.count(stops))
+            .mapToObj(number -> new Block(stops).begin(number))
+            .toList();
+    for (int row = 0; row < rows.count(); row++) {
+      double time = rows.time(row);
+      threads.mapWithScratch(
+          stops.count(),
+          () -> {
+            Search search = newSearch.apply(stops.graph(), times);
+            return stop -> {
+              long start = System.nanoTime();
+              int[] labels = fill(stops, search, stop, time);
+              for (Block block : blocks) {
+                System.arraycopy(
+                    labels,
+                    block.firstColumn(),
+                    block.labels(),
+                    stop * Lanes.COUNT,
+                    block.columns());
+              }
+              return effort.spent("searches", start);
+            };
+          });
+      blocks.forEach(block -> block.finishRow(times, rows, effort));
+    }
+    return new Cells(stops, rows, blocks.stream().map(Block::finish).toList(), 1, effort);
+  }
+
+  /** The labels of one stop and row, by column. */
+  public static int[] fill(Stops stops, Search search, int stop, double time) {
+    search.forCellsFrom(stops.vertex(stop), time);
+    int[] labels = new int[stops.columns()];
+    for (int column = 0; column < labels.length; column++) {
+      int target = search.earliest(stops.targets(column));
+      double arrival = search.arrival(target);
+      labels[column] =
+          arrival == Search.NEVER
+              ? stops.labels().noRoute()
+              : stops.labels().of(arrival - time, search.firstExit(target));
+    }
+    return labels;
+  }
+}

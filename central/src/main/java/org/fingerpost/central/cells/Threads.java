@@ -1,0 +1,73 @@
+package org.fingerpost.central.cells;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Runs numbered jobs on a fixed number of threads. The results do not depend on that number. */
+public record Threads(int count) {
+  public static Threads allCores() {
+    return new Threads(Runtime.getRuntime().availableProcessors());
+  }
+
+  public <R> List<R> map(int jobs, IntFunction<R> job) {
+    return mapWithScratch(jobs, () -> job);
+  }
+
+  /**
+   * Each thread gets a function of its own from the supplier, which can hold scratch space.
+   *
+   * @throws CancellationException if the calling thread is interrupted
+   */
+  public <R> List<R> mapWithScratch(int jobs, Supplier<IntFunction<R>> perThread) {
+    AtomicReferenceArray<R> results = new AtomicReferenceArray<>(jobs);
+    AtomicInteger next = new AtomicInteger();
+    Runnable work =
+        () -> {
+          try {
+            IntFunction<R> job = perThread.get();
+            for (int number = next.getAndIncrement();
+                number < jobs;
+                number = next.getAndIncrement()) {
+              if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+              }
+              results.set(number, job.apply(number));
+            }
+          } finally {
+            // After a failure, the other threads need not go on.
+            next.set(jobs);
+          }
+        };
+    List<CompletableFuture<Void>> others =
+        IntStream.range(1, Math.min(count, jobs))
+            .mapToObj(
+                i ->
+                    CompletableFuture.runAsync(
+                        work, task -> new Thread(task, "compute-" + i).start()))
+            .toList();
+    try {
+      work.run();
+    } finally {
+      others.forEach(Threads::join);
+    }
+    return IntStream.range(0, jobs).mapToObj(results::get).toList();
+  }
+
+  private static void join(CompletableFuture<Void> thread) {
+    try {
+      thread.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+}

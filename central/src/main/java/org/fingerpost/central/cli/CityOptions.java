@@ -1,0 +1,70 @@
+package org.fingerpost.central.cli;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import org.fingerpost.central.cells.Threads;
+import org.fingerpost.central.cycle.TableMaker;
+import org.fingerpost.central.forecast.Forecast;
+import org.fingerpost.central.formats.RosterFile;
+import org.fingerpost.central.formats.text.Conventions;
+import org.fingerpost.central.formats.text.Input;
+import org.fingerpost.central.network.Findings;
+import org.fingerpost.central.network.Network;
+import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.publish.Roster;
+import org.fingerpost.central.tables.Layout;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+
+/** All the options that lead to a city's tables. */
+public final class CityOptions {
+  /** A city that has been read, and is ready for its first cycle. */
+  public record City(TableMaker maker, Forecast forecast, Instant start) {
+    public Layout layout() {
+      return maker.layout();
+    }
+
+    public Network network() {
+      return layout().roads().network();
+    }
+  }
+
+  @Mixin private NetworkOptions networkOptions;
+  @Mixin private ForecastOptions forecastOptions;
+  @Mixin private TableOptions tableOptions;
+
+  /** Takes the travel times and the threads to use where the user has named none. */
+  public City read(
+      String name, Instant start, String usualTimes, Threads usualThreads, Findings findings) {
+    Network network = networkOptions.read(name, findings);
+    Conventions conventions = networkOptions.conventions();
+    Forecast forecast = forecastOptions.read(usualTimes, network, start, conventions, findings);
+    Layout layout = tableOptions.layout(new RoadGraph(network), conventions, findings);
+    return new City(
+        tableOptions.maker(
+            layout, forecastOptions.horizonSeconds(), conventions.zone(), usualThreads),
+        forecast,
+        start);
+  }
+
+  /** From a file, or else planned. */
+  public Roster roster(@Nullable Path file, Network network) {
+    return file == null
+        ? Roster.plan(network, Roster.USUAL_RADIUS_METRES)
+        : RosterFile.read(Input.of(file), network, conventions());
+  }
+
+  /** Frames carry whole seconds. */
+  public Instant start(@Nullable String text) {
+    return networkOptions.instant("--start", text).truncatedTo(ChronoUnit.SECONDS);
+  }
+
+  public Conventions conventions() {
+    return networkOptions.conventions();
+  }
+
+  public long seed() {
+    return forecastOptions.seed();
+  }
+}

@@ -1,0 +1,104 @@
+package org.fingerpost.central.cli;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import org.fingerpost.central.formats.NetworkReader;
+import org.fingerpost.central.formats.osm.OsmReader;
+import org.fingerpost.central.formats.text.Conventions;
+import org.fingerpost.central.formats.text.Times;
+import org.fingerpost.central.network.Findings;
+import org.fingerpost.central.network.Network;
+import org.fingerpost.protocol.io.InputException;
+import org.fingerpost.protocol.io.PlainText;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read a network and the tables that go with it. */
+public final class NetworkOptions {
+  public static final String NETWORK = "A network file, town or grid:WxH.";
+
+  /** The unit of a TNTP file's times. */
+  enum TntpUnit {
+    SECONDS(1),
+    MINUTES(60),
+    HOURS(3600);
+
+    private final int seconds;
+
+    TntpUnit(int seconds) {
+      this.seconds = seconds;
+    }
+  }
+
+  @Option(
+      names = "--zone",
+      order = 50,
+      paramLabel = "ZONE",
+      description = "The city's time zone, such as Europe/Berlin.")
+  private ZoneId zone = ZoneId.systemDefault();
+
+  @Option(
+      names = "--date-order",
+      order = 51,
+      paramLabel = "dmy|mdy",
+      description = "What 03/04/2027 means, where a file does not show it.")
+  private Conventions.@Nullable DateOrder dateOrder;
+
+  @Option(
+      names = "--decimal",
+      order = 52,
+      paramLabel = "point|comma",
+      description = "The decimal mark, where a file does not show it.")
+  private Conventions.@Nullable Decimal decimal;
+
+  @Option(
+      names = "--time-unit",
+      order = 53,
+      paramLabel = "UNIT",
+      defaultValue = "minutes",
+      description = "Of a TNTP file's times: seconds, minutes or hours.")
+  private TntpUnit tntpUnit;
+
+  @Option(
+      names = "--signal-delay",
+      order = 54,
+      paramLabel = "S",
+      defaultValue = "10",
+      description = "Seconds that an OpenStreetMap traffic signal adds at free flow.")
+  private double signalSeconds;
+
+  @Option(
+      names = "--turn-delay",
+      order = 55,
+      paramLabel = "S",
+      defaultValue = "3",
+      description = "Seconds that a right-angled turn takes on OpenStreetMap.")
+  private double turnSeconds;
+
+  public Network read(String name, Findings findings) {
+    OsmReader osm =
+        new OsmReader(
+            Ranges.check("--signal-delay", signalSeconds, 0, 600),
+            Ranges.check("--turn-delay", turnSeconds, 0, 600));
+    return new NetworkReader(conventions(), osm, tntpUnit.seconds).read(name, findings);
+  }
+
+  public Conventions conventions() {
+    return new Conventions(zone, dateOrder, decimal);
+  }
+
+  /** Reads a TIME option. A clock time is today's, and none is now. */
+  public Instant instant(String option, @Nullable String text) {
+    if (text == null) {
+      return Instant.now().truncatedTo(ChronoUnit.SECONDS);
+    }
+    try {
+      Times times = Times.of(conventions());
+      return times.instant(times.parse(text), LocalDate.now(zone));
+    } catch (IllegalArgumentException e) {
+      throw new InputException(option + " " + PlainText.quoted(text) + " " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.fingerpost.central.cli;
+
+import java.nio.file.Path;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import org.fingerpost.central.cells.Threads;
+import org.fingerpost.central.cycle.TableMaker;
+import org.fingerpost.central.formats.TableFile;
+import org.fingerpost.central.network.Findings;
+import org.fingerpost.central.tables.SigningKey;
+import org.fingerpost.protocol.frame.DatagramWriter;
+import org.fingerpost.protocol.frame.DirectoryFile;
+import org.fingerpost.protocol.signing.KeyFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "tables",
+    description = "Computes one cycle's tables, to a file.",
+    footer = "%nExample:%n  fingerpost tables town --times rush-hour --out town.tables")
+final class TablesCommand implements Runnable {
+  @Parameters(paramLabel = "NETWORK", description = NetworkOptions.NETWORK)
+  private String name;
+
+  @Option(
+      names = "--out",
+      order = 1,
+      required = true,
+      paramLabel = "FILE",
+      description = "The table file to write.")
+  private Path out;
+
+  @Option(
+      names = "--start",
+      order = 2,
+      paramLabel = "TIME",
+      description = "The time of row 0. Default: now.")
+  private @Nullable String start;
+
+  @Option(
+      names = "--key",
+      order = 3,
+      paramLabel = "FILE",
+      description = "The private key to sign with. Default: one that is thrown away.")
+  private @Nullable Path keyFile;
+
+  @Option(
+      names = "--directory-out",
+      order = 4,
+      paramLabel = "FILE",
+      description = "Also write the directory, to install with units.")
+  private @Nullable Path directoryOut;
+
+  @Mixin private CityOptions cityOptions;
+  @Mixin private Report report;
+
+  @Override
+  public void run() {
+    SigningKey key =
+        keyFile == null ? SigningKey.generate() : new SigningKey(KeyFiles.readPrivate(keyFile));
+    Findings findings = new Findings();
+    CityOptions.City city =
+        cityOptions.read(
+            name,
+            cityOptions.start(start),
+            ForecastOptions.FREE_FLOW,
+            Threads.allCores(),
+            findings);
+    TableMaker.Made made = city.maker().make(city.forecast(), 1, city.start(), key);
+    TableFile.write(out, city.layout(), key, made.broadcast());
+    if (directoryOut != null) {
+      DirectoryFile.write(directoryOut, new DatagramWriter(key).write(city.layout().directory()));
+    }
+    List<List<byte[]>> junctions = made.broadcast().byJunction();
+    IntSummaryStatistics sizes =
+        made.broadcast().datagrams().mapToInt(datagram -> datagram.length).summaryStatistics();
+    report.warn(findings);
+    report
+        .put("coverage", made.cells().coverage())
+        .put("compute_seconds", made.computeSeconds())
+        .put("encode_seconds", made.encodeSeconds())
+        .put("destinations", city.layout().columns().size())
+        .put("rows", city.maker().rows().count())
+        .put("loops_mended", made.cells().effort().mended())
+        .put("junctions", junctions.size())
+        .put(
+            "one_frame_share",
+            junctions.stream().filter(frames -> frames.size() == 1).count()
+                / (double) junctions.size())
+        .put("frames", sizes.getCount())
+        .put("frame_bytes_max", sizes.getMax())
+        .put("frame_bytes_mean", sizes.getAverage())
+        .print();
+  }
+}

@@ -1,0 +1,11 @@
+package org.fingerpost.central.forecast;
+
+/** What a search needs of a forecast. Times are seconds from the start of the horizon. */
+public interface ArcTimes {
+  /**
+   * From reaching an arc to leaving it, with any wait for it to open; infinite if it never does.
+   */
+  double seconds(int arc, double reached);
+
+  boolean isClosed(int arc, double time);
+}

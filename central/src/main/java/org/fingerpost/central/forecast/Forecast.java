@@ -1,0 +1,14 @@
+package org.fingerpost.central.forecast;
+
+import java.util.function.IntFunction;
+import org.fingerpost.central.network.Network;
+
+/** A source of travel times. */
+public interface Forecast {
+  /** The profile of each link, by its number. */
+  IntFunction<Profile> over(Horizon horizon);
+
+  static Forecast freeFlow(Network network) {
+    return horizon -> link -> Profile.constant(network.link(link).freeFlowSeconds());
+  }
+}

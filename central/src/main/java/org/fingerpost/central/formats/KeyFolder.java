@@ -1,0 +1,36 @@
+package org.fingerpost.central.formats;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.fingerpost.central.tables.SigningKey;
+import org.fingerpost.protocol.io.InputException;
+import org.fingerpost.protocol.signing.KeyFiles;
+
+/** A folder with the signing key and its public half. */
+public record KeyFolder(Path folder) {
+  public Path privateKey() {
+    return folder.resolve("signing.key");
+  }
+
+  public Path publicKey() {
+    return folder.resolve("signing.pub");
+  }
+
+  /** Never replaces a key: every beacon and unit in the city may depend on it. */
+  public SigningKey create() {
+    if (Files.exists(privateKey())) {
+      throw InputException.in(
+          privateKey(), "a key is already there; move it away first if you mean to replace it");
+    }
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw InputException.of(folder, e);
+    }
+    SigningKey key = SigningKey.generate();
+    KeyFiles.write(publicKey(), key.publicKey());
+    KeyFiles.write(privateKey(), key.privateKey());
+    return key;
+  }
+}

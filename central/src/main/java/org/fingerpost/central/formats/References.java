@@ -1,0 +1,52 @@
+package org.fingerpost.central.formats;
+
+import java.util.List;
+import org.fingerpost.central.formats.text.Field;
+import org.fingerpost.central.formats.text.Header;
+import org.fingerpost.central.formats.text.Row;
+import org.fingerpost.central.network.Network;
+import org.fingerpost.protocol.io.PlainText;
+
+/** Finds the nodes and links that a row of a table names. */
+public final class References {
+  public static final Field LINK = Field.named("link_id", "link", "edge_id", "edge", "way_id");
+  public static final Field FROM = Field.named("from_node_id", "from_node");
+  public static final Field TO = Field.named("to_node_id", "to_node");
+  public static final Field NODE = Field.named("node_id", "node");
+  public static final Field LATITUDE = Field.named("lat", "latitude");
+  public static final Field LONGITUDE = Field.named("lon", "longitude", "lng", "long");
+
+  private References() {}
+
+  public static boolean namesLinks(Header header) {
+    return header.has(LINK) || header.has(FROM, TO);
+  }
+
+  public static int node(Network network, Row row, Field field) {
+    String id = row.id(field, text -> network.findNode(text).isPresent());
+    return network
+        .findNode(id)
+        .orElseThrow(() -> row.error("node " + PlainText.quoted(id) + " is not in the network"));
+  }
+
+  /** One link, all the links of a road, or all those from one node to another. Never none. */
+  public static List<Integer> links(Network network, Row row) {
+    if (row.has(LINK) || !row.header().has(FROM, TO)) {
+      String id = row.id(LINK, text -> !network.findLinks(text).isEmpty());
+      List<Integer> links = network.findLinks(id);
+      if (links.isEmpty()) {
+        throw row.error("link " + PlainText.quoted(id) + " is not in the network");
+      }
+      return links;
+    }
+    List<Integer> links = network.linksBetween(node(network, row, FROM), node(network, row, TO));
+    if (links.isEmpty()) {
+      throw row.error(
+          "no link leads from node "
+              + PlainText.quoted(row.text(FROM))
+              + " to node "
+              + PlainText.quoted(row.text(TO)));
+    }
+    return links;
+  }
+}

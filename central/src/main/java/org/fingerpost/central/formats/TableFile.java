@@ -1,0 +1,176 @@
+package org.fingerpost.central.formats;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.InvalidProtocolBufferException;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.PublicKey;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fingerpost.central.formats.text.CsvOutput;
+import org.fingerpost.central.network.Network;
+import org.fingerpost.central.tables.Broadcast;
+import org.fingerpost.central.tables.Layout;
+import org.fingerpost.central.tables.SigningKey;
+import org.fingerpost.protocol.frame.Content;
+import org.fingerpost.protocol.frame.DatagramReader;
+import org.fingerpost.protocol.frame.DatagramWriter;
+import org.fingerpost.protocol.frame.DirectoryPage;
+import org.fingerpost.protocol.frame.Frame;
+import org.fingerpost.protocol.frame.Rejection;
+import org.fingerpost.protocol.io.InputException;
+import org.fingerpost.protocol.io.PlainText;
+import org.fingerpost.protocol.io.StoredFormat;
+import org.fingerpost.protocol.signing.KeyFiles;
+import org.fingerpost.protocol.table.Cell;
+import org.fingerpost.protocol.wire.Wire;
+import org.jspecify.annotations.Nullable;
+
+/** One cycle in a file: the datagrams as they go on the air, and the ids that do not. */
+public final class TableFile {
+  private static final StoredFormat FORMAT = new StoredFormat("tables", 1);
+
+  private final Path file;
+  private final Wire.TableFile stored;
+  private final DatagramReader reader;
+
+  private TableFile(Path file, Wire.TableFile stored, DatagramReader reader) {
+    this.file = file;
+    this.stored = stored;
+    this.reader = reader;
+  }
+
+  public static void write(Path file, Layout layout, SigningKey key, Broadcast broadcast) {
+    Wire.TableFile.Builder stored =
+        Wire.TableFile.newBuilder().setPublicKey(ByteString.copyFrom(key.publicKey().getEncoded()));
+    Stream.concat(new DatagramWriter(key).write(layout.directory()).stream(), broadcast.datagrams())
+        .forEach(datagram -> stored.addDatagrams(ByteString.copyFrom(datagram)));
+    Network network = layout.roads().network();
+    for (int node = 0; node < network.nodes().size(); node++) {
+      Wire.JunctionIds.Builder ids = stored.addJunctionsBuilder().setNode(network.node(node).id());
+      for (int vertex : layout.junctions().verticesWithTables(node)) {
+        ids.addTableLinks(
+            layout.roads().linksBehind(vertex).stream()
+                .map(link -> network.link(link).id())
+                .collect(Collectors.joining(">")));
+      }
+      Arrays.stream(layout.junctions().exitLinks(node))
+          .forEach(link -> ids.addExitLinks(network.link(link).id()));
+    }
+    FORMAT.write(file, stored.build().toByteArray());
+  }
+
+  /** Verifies against the given key, or else against the one in the file. */
+  public static TableFile open(Path file, @Nullable PublicKey trusted) {
+    try {
+      Wire.TableFile stored = Wire.TableFile.parseFrom(FORMAT.read(file));
+      PublicKey key =
+          trusted != null ? trusted : KeyFiles.decodePublic(stored.getPublicKey().toByteArray());
+      return new TableFile(file, stored, new DatagramReader(SigningKey.verifier(key)));
+    } catch (InvalidProtocolBufferException
+        | GeneralSecurityException
+        | IllegalArgumentException e) {
+      throw InputException.in(file, "the file is damaged");
+    }
+  }
+
+  /**
+   * Writes every cell as CSV: by node in the network's order, then approach, row and column.
+   *
+   * @param nodes the ids of the nodes to write, or empty for all
+   */
+  public void dump(Set<String> nodes, Writer out) throws IOException {
+    Set<String> known =
+        stored.getJunctionsList().stream()
+            .map(Wire.JunctionIds::getNode)
+            .collect(Collectors.toSet());
+    nodes.stream()
+        .filter(node -> !known.contains(node))
+        .findFirst()
+        .ifPresent(
+            node -> {
+              throw InputException.in(
+                  file, "node " + PlainText.quoted(node) + " is not in these tables");
+            });
+    SortedMap<Integer, String> destinations = new TreeMap<>();
+    SortedMap<Integer, List<Frame>> frames = new TreeMap<>();
+    for (ByteString datagram : stored.getDatagramsList()) {
+      Content content = reader.read(datagram.toByteArray());
+      if (content instanceof DirectoryPage page) {
+        for (int i = 0; i < page.destinations().size(); i++) {
+          destinations.put(
+              page.firstColumn() + i,
+              CsvOutput.guarded(ids(page.destinations().get(i).junction()).getNode()));
+        }
+      } else if (!(content instanceof Frame frame)) {
+        throw InputException.in(
+            file,
+            content == Rejection.BAD_SIGNATURE
+                ? "a frame is altered, or signed with another key"
+                : "a frame cannot be read by this release");
+      } else if (nodes.isEmpty() || nodes.contains(ids(frame.junction().number()).getNode())) {
+        frames.computeIfAbsent(frame.junction().number(), key -> new ArrayList<>()).add(frame);
+      }
+    }
+    CsvOutput csv = new CsvOutput(out, "node", "from_link", "row", "destination", "next_link");
+    List<String> columns = List.copyOf(destinations.values());
+    for (List<Frame> ofJunction : frames.values()) {
+      dump(ofJunction, columns, csv);
+    }
+    csv.flush();
+  }
+
+  private void dump(List<Frame> frames, List<String> columns, CsvOutput csv) {
+    Wire.JunctionIds ids = ids(frames.get(0).junction().number());
+    int rows = frames.get(0).cycle().rows();
+    if (frames.stream()
+        .anyMatch(
+            frame ->
+                frame.tables().size() != ids.getTableLinksCount()
+                    || frame.junction().exits().size() != ids.getExitLinksCount()
+                    || frame.firstColumn() + frame.columns() > columns.size())) {
+      throw InputException.in(file, "the file is damaged");
+    }
+    String node = CsvOutput.guarded(ids.getNode());
+    List<String> nextLinks =
+        Stream.concat(
+                Stream.of("unknown", "none", "arrived"),
+                ids.getExitLinksList().stream().map(CsvOutput::guarded))
+            .toList();
+    for (int table = 0; table < ids.getTableLinksCount(); table++) {
+      String fromLink = CsvOutput.guarded(ids.getTableLinks(table));
+      List<int[][]> cells = new ArrayList<>();
+      for (Frame frame : frames) {
+        cells.add(frame.tables().get(table).unpack(rows));
+      }
+      for (int row = 0; row < rows; row++) {
+        for (int part = 0; part < frames.size(); part++) {
+          int column = frames.get(part).firstColumn();
+          for (int cell : cells.get(part)[row]) {
+            csv.guardedRow(
+                node,
+                fromLink,
+                Integer.toString(row),
+                columns.get(column++),
+                nextLinks.get(cell - Cell.UNKNOWN));
+          }
+        }
+      }
+    }
+  }
+
+  private Wire.JunctionIds ids(int junction) {
+    if (junction < 0 || junction >= stored.getJunctionsCount()) {
+      throw InputException.in(file, "the file is damaged");
+    }
+    return stored.getJunctions(junction);
+  }
+}

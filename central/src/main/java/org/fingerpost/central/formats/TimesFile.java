@@ -1,0 +1,109 @@
+package org.fingerpost.central.formats;
+
+import java.util.List;
+import org.fingerpost.central.forecast.History;
+import org.fingerpost.central.formats.text.Conventions;
+import org.fingerpost.central.formats.text.Dates;
+import org.fingerpost.central.formats.text.Field;
+import org.fingerpost.central.formats.text.Input;
+import org.fingerpost.central.formats.text.Moment;
+import org.fingerpost.central.formats.text.Row;
+import org.fingerpost.central.formats.text.Table;
+import org.fingerpost.central.network.Findings;
+import org.fingerpost.central.network.Link;
+import org.fingerpost.central.network.Network;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table of travel times or speeds, by link and time. */
+public final class TimesFile {
+  public static final Field TRAVEL_TIME =
+      Field.named(
+          "travel_time", "travel_time_s", "travel_time_seconds", "travel_time (sec)", "seconds");
+  public static final Field SPEED = Field.named("speed_kmh", "speed_kph", "kmh");
+  private static final Field TIME =
+      Field.named("time", "timestamp", "datetime", "time_of_day", "clock_time");
+  private static final Field DATE = Field.named("date");
+  private static final Field WEEKDAY = Field.named("weekday", "day", "day_of_week");
+
+  /** A link that is slower than this is jammed, which is not the same as closed. */
+  public static final double JAM_SECONDS = 1800;
+
+  private static final double LONGEST_SECONDS = 7 * 24 * 3600;
+
+  private final Network network;
+  private final History.Builder history;
+  private final Findings findings;
+  private @Nullable Boolean dated;
+
+  private TimesFile(Input input, Network network, Findings findings) {
+    this.network = network;
+    this.findings = findings;
+    history = new History.Builder(network, input);
+  }
+
+  public static History read(
+      Input input, Network network, Conventions conventions, Findings findings) {
+    TimesFile file = new TimesFile(input, network, findings);
+    Table.where(
+            header ->
+                References.namesLinks(header)
+                    && header.has(TIME)
+                    && (header.has(TRAVEL_TIME) || header.has(SPEED)),
+            "link_id (or from_node_id and to_node_id), time, and travel_time (or speed_kmh)")
+        .read(input, conventions, file::add);
+    if (file.dated == null) {
+      findings.add(input + " has no travel times");
+    }
+    return file.history.build(findings);
+  }
+
+  /** The time that a link takes at a speed. Standing traffic is a jam. */
+  public static double secondsAt(Link link, double kmh) {
+    return Math.min(
+        kmh == 0 ? JAM_SECONDS : link.metres() / (kmh / 3.6),
+        kmh < 1 ? Math.max(JAM_SECONDS, link.freeFlowSeconds()) : LONGEST_SECONDS);
+  }
+
+  private void add(Row row) {
+    row.requireFit();
+    List<Integer> links = References.links(network, row);
+    Moment moment = row.moment(TIME);
+    if (moment instanceof Moment.Clock && row.has(DATE)) {
+      moment = row.moment(DATE, TIME);
+    }
+    if (dated != null && dated != moment instanceof Moment.Dated) {
+      throw row.error(TIME, "is not like the times above it; give all of them a date, or none");
+    }
+    dated = moment instanceof Moment.Dated;
+    if (!row.has(TRAVEL_TIME) && !row.has(SPEED)) {
+      findings.add("rows without a travel time or speed were left out", "line " + row.line());
+      return;
+    }
+    for (int link : links) {
+      add(row, link, moment, seconds(row, network.link(link)));
+    }
+  }
+
+  private void add(Row row, int link, Moment moment, double seconds) {
+    if (!(moment instanceof Moment.Clock clock)) {
+      history.add(link, ((Moment.Dated) moment).instant(), seconds);
+    } else if (row.has(WEEKDAY)) {
+      row.parsed(WEEKDAY, Dates::weekdays)
+          .forEach(day -> history.addWeekly(link, day, clock.secondOfDay(), seconds));
+    } else {
+      history.addDaily(link, clock.secondOfDay(), seconds);
+    }
+  }
+
+  private static double seconds(Row row, Link link) {
+    Field given = row.has(TRAVEL_TIME) ? TRAVEL_TIME : SPEED;
+    if (row.text(given).equalsIgnoreCase("closed")) {
+      return History.CLOSED;
+    }
+    double seconds = row.has(TRAVEL_TIME) ? row.amount(given) : secondsAt(link, row.amount(given));
+    if (seconds > LONGEST_SECONDS) {
+      throw row.error(given, "is longer than a week; write \"closed\" for a link that is shut");
+    }
+    return seconds;
+  }
+}

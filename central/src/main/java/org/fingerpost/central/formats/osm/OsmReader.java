@@ -1,0 +1,35 @@
+package org.fingerpost.central.formats.osm;
+
+import org.fingerpost.central.formats.text.Input;
+import org.fingerpost.central.network.Findings;
+import org.fingerpost.central.network.Network;
+
+/**
+ * Reads OpenStreetMap for cars.
+ *
+ * @param signalSeconds what each traffic signal adds to its link's free-flow time
+ * @param turnSeconds what a right-angled turn takes
+ */
+public record OsmReader(double signalSeconds, double turnSeconds) {
+  public Network readPbf(Input input, Findings findings) {
+    return read(input, new PbfSource(input), findings);
+  }
+
+  public Network readXml(Input input, Findings findings) {
+    return read(input, new XmlSource(input), findings);
+  }
+
+  /** The generated river town, which is drawn as a map and read like any other. */
+  public Network town(Findings findings) {
+    return read("town", new Town(), findings);
+  }
+
+  private Network read(Object name, OsmSource source, Findings findings) {
+    Extract extract = new Extract(name, source, findings);
+    Network.Builder network = new Network.Builder(name);
+    WaySplitter ways = new WaySplitter(extract, network, signalSeconds, findings);
+    new TurnRules(extract, ways, network).apply(turnSeconds, findings);
+    extract.places().forEach(network::add);
+    return network.build();
+  }
+}

@@ -1,0 +1,177 @@
+package org.fingerpost.central.formats.osm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fingerpost.central.network.Ban;
+import org.fingerpost.central.network.Findings;
+import org.fingerpost.central.network.Groups;
+import org.fingerpost.central.network.Link;
+import org.fingerpost.central.network.Network;
+import org.fingerpost.central.network.Schedule;
+import org.fingerpost.central.network.Turn;
+import org.fingerpost.protocol.geo.Polyline;
+import org.fingerpost.protocol.geo.Position;
+
+/** Says which turns a car may make: all but U-turns, less barriers and restrictions. */
+final class TurnRules {
+  private static final int MOST_VIA_LINKS = 50;
+  private static final double STRAIGHT_ON_DEGREES = 30;
+  private static final double U_TURN_IN_RIGHT_ANGLES = 4;
+
+  private final Extract extract;
+  private final WaySplitter ways;
+  private final Network.Builder network;
+  private final List<Link> links;
+  private final int[][] leaving;
+
+  /** The links from which a restriction demands a U-turn. */
+  private final BitSet mustTurnRound = new BitSet();
+
+  TurnRules(Extract extract, WaySplitter ways, Network.Builder network) {
+    this.extract = extract;
+    this.ways = ways;
+    this.network = network;
+    links = network.links();
+    leaving = Groups.of(links.size(), network.nodes().size(), link -> links.get(link).from());
+  }
+
+  /** A right-angled turn takes {@code turnSeconds}, and others in proportion. */
+  void apply(double turnSeconds, Findings findings) {
+    for (Restriction restriction : extract.restrictions()) {
+      if (!enforce(restriction)) {
+        boolean onOurRoads =
+            Stream.of(restriction.from(), restriction.viaWays(), restriction.to())
+                .flatMap(List::stream)
+                .noneMatch(way -> ways.linksOf(way).isEmpty());
+        findings.add(
+            onOurRoads
+                ? "turn restrictions whose ways do not lead into each other were not enforced"
+                : "turn restrictions on ways that are missing or closed to cars were not enforced",
+            "relation " + restriction.id());
+      }
+    }
+    IntStream.range(0, network.nodes().size()).forEach(network::restrictTurnsAt);
+    for (int link = 0; link < links.size(); link++) {
+      allowTurnsFrom(link, turnSeconds);
+    }
+  }
+
+  private void allowTurnsFrom(int link, double turnSeconds) {
+    int node = links.get(link).to();
+    int back = ways.reverseOf(link);
+    Schedule blocked = extract.blocked(Long.parseLong(network.nodes().get(node).id()));
+    int[] onward = Arrays.stream(leaving[node]).filter(next -> next != back).toArray();
+    for (int next : blocked.isAlways() ? new int[0] : onward) {
+      // A bend in a road that offers nothing else is not a turn.
+      network.allow(
+          link, new Turn(next, onward.length > 1 ? turnSeconds * rightAngles(link, next) : 0));
+      if (!blocked.isNever()) {
+        network.add(new Ban(List.of(link, next), blocked));
+      }
+    }
+    if (back >= 0 && (onward.length == 0 || !blocked.isNever() || mustTurnRound.get(link))) {
+      network.allow(link, new Turn(back, turnSeconds * U_TURN_IN_RIGHT_ANGLES));
+    }
+  }
+
+  private double rightAngles(int from, int to) {
+    double degrees = Math.abs(Position.turn(shape(from).endBearing(), shape(to).startBearing()));
+    return Math.max(0, degrees - STRAIGHT_ON_DEGREES) / (90 - STRAIGHT_ON_DEGREES);
+  }
+
+  private Polyline shape(int link) {
+    Link road = links.get(link);
+    return road.shape() != null
+        ? road.shape()
+        : new Polyline(
+            Stream.of(road.from(), road.to())
+                .map(node -> requireNonNull(network.nodes().get(node).position()))
+                .toList());
+  }
+
+  private boolean enforce(Restriction restriction) {
+    List<List<Integer>> paths = new ArrayList<>();
+    for (long from : restriction.from()) {
+      for (int first : ways.linksOf(from)) {
+        paths.addAll(pathsFrom(first, restriction));
+      }
+    }
+    if (!restriction.only()) {
+      paths.forEach(path -> network.add(new Ban(path, restriction.when())));
+      return !paths.isEmpty();
+    }
+    for (List<Integer> path : paths) {
+      mustTurnRound.set(
+          path.get(0),
+          mustTurnRound.get(path.get(0)) || ways.reverseOf(path.get(0)) == path.get(1));
+      for (int length = 1; length < path.size(); length++) {
+        banDepartures(path.subList(0, length), paths, restriction.when());
+      }
+    }
+    return !paths.isEmpty();
+  }
+
+  /** Bans every way on from a beginning that is not part of one of the allowed paths. */
+  private void banDepartures(List<Integer> beginning, List<List<Integer>> allowed, Schedule when) {
+    for (int next : leaving[links.get(beginning.get(beginning.size() - 1)).to()]) {
+      List<Integer> path = extended(beginning, next);
+      if (allowed.stream().noneMatch(other -> Collections.indexOfSubList(other, path) == 0)) {
+        network.add(new Ban(path, when));
+      }
+    }
+  }
+
+  /** The links from one of the "from" way's, through what is "via", onto the "to" way. */
+  private List<List<Integer>> pathsFrom(int first, Restriction restriction) {
+    Long viaNode = restriction.viaNode();
+    if (viaNode != null) {
+      if (links.get(first).to() != ways.numberOf(viaNode)) {
+        return List.of();
+      }
+      // From a way onto itself means back along it, unless the restriction says otherwise.
+      boolean sameWay = restriction.from().equals(restriction.to());
+      return onto(List.of(first), restriction.to())
+          .filter(path -> !sameWay || restriction.uTurn() == (path.get(1) == ways.reverseOf(first)))
+          .toList();
+    }
+    List<List<Integer>> found = new ArrayList<>();
+    Deque<List<Integer>> open = new ArrayDeque<>(List.of(List.of(first)));
+    for (int tries = 0; !open.isEmpty() && tries < MOST_VIA_LINKS * MOST_VIA_LINKS; tries++) {
+      List<Integer> path = open.pop();
+      if (path.size() > 1
+          && restriction.viaWays().stream()
+              .allMatch(way -> !Collections.disjoint(ways.linksOf(way), path))) {
+        onto(path, restriction.to()).forEach(found::add);
+      }
+      if (path.size() <= MOST_VIA_LINKS) {
+        onto(path, restriction.viaWays()).filter(this::goesOnward).forEach(open::push);
+      }
+    }
+    return found;
+  }
+
+  private boolean goesOnward(List<Integer> path) {
+    int last = path.get(path.size() - 1);
+    return path.indexOf(last) == path.size() - 1 && !path.contains(ways.reverseOf(last));
+  }
+
+  private Stream<List<Integer>> onto(List<Integer> path, List<Long> nextWays) {
+    int node = links.get(path.get(path.size() - 1)).to();
+    return Arrays.stream(leaving[node])
+        .filter(next -> nextWays.contains(Long.valueOf(links.get(next).road().id())))
+        .mapToObj(next -> extended(path, next));
+  }
+
+  private static List<Integer> extended(List<Integer> path, int next) {
+    return Stream.concat(path.stream(), Stream.of(next)).toList();
+  }
+}

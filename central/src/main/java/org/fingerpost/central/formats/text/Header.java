@@ -1,0 +1,41 @@
+package org.fingerpost.central.formats.text;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The names of a table's columns. */
+public final class Header {
+  static final int ABSENT = -1;
+
+  private final List<String> names;
+  private final Map<Field, Integer> found = new IdentityHashMap<>();
+
+  Header(List<String> names) {
+    this.names = names.stream().map(Field::plain).toList();
+  }
+
+  public boolean has(Field... fields) {
+    return Arrays.stream(fields).allMatch(field -> indexOf(field) != ABSENT);
+  }
+
+  int size() {
+    return names.size();
+  }
+
+  int indexOf(Field field) {
+    return found.computeIfAbsent(
+        field,
+        key ->
+            key.spellings().stream()
+                .map(names::indexOf)
+                .filter(index -> index != ABSENT)
+                .findFirst()
+                .orElse(ABSENT));
+  }
+
+  boolean repeats(int index) {
+    return names.lastIndexOf(names.get(index)) != index;
+  }
+}

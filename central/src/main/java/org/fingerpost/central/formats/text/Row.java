@@ -1,0 +1,145 @@
+package org.fingerpost.central.formats.text;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fingerpost.protocol.geo.Position;
+import org.fingerpost.protocol.io.InputException;
+import org.fingerpost.protocol.io.PlainText;
+
+/**
+ * One row of a table. A value that cannot be read gives an error with the file, line and column.
+ */
+public final class Row {
+  record Context(Input input, Header header, Numbers numbers, Times times) {}
+
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d+)[.,]0+");
+
+  private final Context context;
+  private final long line;
+  private final List<String> fields;
+
+  Row(Context context, long line, List<String> fields) {
+    this.context = context;
+    this.line = line;
+    this.fields = fields;
+  }
+
+  public Header header() {
+    return context.header();
+  }
+
+  public long line() {
+    return line;
+  }
+
+  public boolean has(Field field) {
+    return !text(field).isEmpty();
+  }
+
+  /** Empty if the table has no such column or the row leaves it blank. */
+  public String text(Field field) {
+    int index = header().indexOf(field);
+    if (index == Header.ABSENT || index >= fields.size()) {
+      return "";
+    }
+    if (header().repeats(index)) {
+      throw error("the header has the column " + field.name() + " twice");
+    }
+    return CsvOutput.unguarded(trimmed(fields.get(index)));
+  }
+
+  public String required(Field field) {
+    String text = text(field);
+    if (text.isEmpty()) {
+      throw error(field.name() + " is missing");
+    }
+    return text;
+  }
+
+  /** An id, without the ".0" that spreadsheets and data frames add, unless it is known with it. */
+  public String id(Field field, Predicate<String> isKnown) {
+    String text = required(field);
+    if (isKnown.test(text)) {
+      return text;
+    }
+    Matcher whole = WHOLE_NUMBER.matcher(text);
+    return whole.matches() ? whole.group(1) : text;
+  }
+
+  /** May be infinite, never NaN. */
+  public double number(Field field) {
+    return parsed(field, context.numbers()::parse);
+  }
+
+  /** A finite number that is not negative. */
+  public double amount(Field field) {
+    double number = number(field);
+    if (number < 0 || Double.isInfinite(number)) {
+      throw error(field, "must be a finite number, 0 or more");
+    }
+    return number;
+  }
+
+  /** A number with an optional unit after it, as in "25 mph". */
+  public Numbers.Measure measure(Field field) {
+    return parsed(field, context.numbers()::measure);
+  }
+
+  public Moment moment(Field field) {
+    return parsed(field, context.times()::parse);
+  }
+
+  /** For a date and a time that stand in two columns. */
+  public Moment moment(Field date, Field time) {
+    return parsed(time, text -> context.times().parse(required(date) + " " + text));
+  }
+
+  public Position position(Field latitude, Field longitude) {
+    if (!Position.isValid(number(latitude), number(longitude))) {
+      throw error(text(latitude) + ", " + text(longitude) + " is not a latitude and longitude");
+    }
+    return new Position(number(latitude), number(longitude));
+  }
+
+  /** Refuses a row that is wider than its header, as when a decimal comma has split a number. */
+  public void requireFit() {
+    if (fields.stream().skip(header().size()).anyMatch(field -> !trimmed(field).isEmpty())) {
+      throw error(
+          "the row has more values than the header has columns; put a value with a comma in"
+              + " quotes");
+    }
+  }
+
+  /** The parser says what is wrong with an {@link IllegalArgumentException}. */
+  public <T> T parsed(Field field, Function<String, T> parser) {
+    try {
+      return parser.apply(required(field));
+    } catch (IllegalArgumentException e) {
+      throw error(field, String.valueOf(e.getMessage()));
+    }
+  }
+
+  public InputException error(String problem) {
+    return InputException.at(context.input(), line, problem);
+  }
+
+  public InputException error(Field field, String problem) {
+    return error(field.name() + " " + PlainText.quoted(text(field)) + " " + problem);
+  }
+
+  boolean isEmpty() {
+    for (String field : fields) {
+      if (!trimmed(field).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String trimmed(String field) {
+    return field.replace('\u00a0', ' ').replace("\u200b", "").strip();
+  }
+}

@@ -1,0 +1,148 @@
+package org.fingerpost.central.formats.tntp;
+
+import java.util.Map;
+import org.fingerpost.central.forecast.Profile;
+import org.fingerpost.central.formats.text.Conventions;
+import org.fingerpost.central.formats.text.Field;
+import org.fingerpost.central.formats.text.Input;
+import org.fingerpost.central.formats.text.Row;
+import org.fingerpost.central.formats.text.Table;
+import org.fingerpost.central.network.Findings;
+import org.fingerpost.central.network.Link;
+import org.fingerpost.central.network.Network;
+import org.fingerpost.central.network.Node;
+import org.fingerpost.central.network.Road;
+import org.fingerpost.protocol.geo.Position;
+import org.fingerpost.protocol.io.InputException;
+
+/**
+ * Reads a TNTP network. A link's id is its row number, from 1. Nodes up to {@code NUMBER OF ZONES}
+ * are zones, and those below {@code FIRST THRU NODE} are never driven through.
+ */
+public final class TntpReader {
+  static final Field FROM =
+      Field.named(
+          "init_node", "from", "tail", "tail node", "from_node", "from_node_id", "a node", "init");
+  static final Field TO =
+      Field.named(
+          "term_node", "to", "head", "head node", "to_node", "to_node_id", "b node", "term");
+  private static final Field TIME =
+      Field.named("free_flow_time", "free flow time (min)", "fftt", "fftt (min)", "ftime", "fft");
+  private static final Field LENGTH =
+      Field.named("length", "length (km)", "length (miles)", "length (ft)");
+  private static final Field SPEED =
+      Field.named("speed", "speed limit", "ff speed (km/h)", "speed limit (mph)");
+
+  /** What a link of unknown length is taken to be driven at. */
+  private static final double USUAL_METRES_PER_SECOND = 50 / 3.6;
+
+  private final Input input;
+  private final Findings findings;
+  private final double secondsPerUnit;
+  private final Network.Builder network;
+  private final TntpLines lines =
+      new TntpLines(
+          comment ->
+              comment.matches(".*(init|tail|from).*(term|head|to).*")
+                  || comment.matches(".*termnode.*initnode.*"));
+  private final Map<String, Position> positions;
+  private int rows;
+
+  /** Takes the positions of the nodes by their ids, which may be none. */
+  public TntpReader(
+      Input input, double secondsPerUnit, Map<String, Position> positions, Findings findings) {
+    this.input = input;
+    this.secondsPerUnit = secondsPerUnit;
+    this.positions = positions;
+    this.findings = findings;
+    network = new Network.Builder(input);
+  }
+
+  public static boolean recognises(String beginning) {
+    String plain = Field.plain(beginning);
+    return plain.contains("numberoflinks")
+        || plain.contains("endofmetadata")
+        || (plain.contains("initnode") && plain.contains("termnode"));
+  }
+
+  public Network read(Conventions conventions) {
+    Table.with(FROM, TO, TIME)
+        .orWithoutHeader(
+            "init_node", "term_node", "capacity", "length", "free_flow_time", "b", "power", "speed")
+        .filtered(lines)
+        .read(input, conventions, this::addLink);
+    int promised = lines.metadata("NUMBER OF LINKS", rows);
+    if (rows < promised) {
+      throw InputException.in(
+          input,
+          "the file is cut off: it has "
+              + rows
+              + " of the "
+              + promised
+              + " links that <NUMBER OF LINKS> gives");
+    }
+    if (rows > promised) {
+      findings.add("the file has " + rows + " links, though <NUMBER OF LINKS> gives " + promised);
+    }
+    for (int zone = 1;
+        zone <= Math.min(lines.metadata("NUMBER OF ZONES", 0), Network.MOST_NODES);
+        zone++) {
+      if (network.findNode(Integer.toString(zone)) == null) {
+        findings.add("zones that match no node", "zone " + zone);
+      }
+    }
+    return network.build();
+  }
+
+  private void addLink(Row row) {
+    String id = Integer.toString(++rows);
+    int from = node(row, FROM);
+    int to = node(row, TO);
+    double seconds = seconds(row, id);
+    if (Double.isInfinite(seconds)) {
+      findings.add("links with an infinite time were left out", "link " + id);
+      return;
+    }
+    if (seconds == 0) {
+      findings.add(
+          "free-flow times of zero were raised to " + Profile.FLOOR_SECONDS + " s", "link " + id);
+    }
+    Position start = network.nodes().get(from).position();
+    Position end = network.nodes().get(to).position();
+    // The length column has no fixed unit.
+    double metres =
+        start == null || end == null ? seconds * USUAL_METRES_PER_SECOND : start.metresTo(end);
+    network.add(new Link(id, from, to, seconds, metres, Road.UNNAMED, null));
+  }
+
+  private double seconds(Row row, String id) {
+    if (!row.has(TIME) && row.has(LENGTH) && row.has(SPEED) && row.number(SPEED) > 0) {
+      findings.add("empty free-flow times were taken as length over speed per hour", "link " + id);
+      return 3600 * row.amount(LENGTH) / row.number(SPEED);
+    }
+    if (row.number(TIME) < 0) {
+      throw row.error(TIME, "is negative");
+    }
+    return row.number(TIME) * secondsPerUnit;
+  }
+
+  private int node(Row row, Field field) {
+    String id = row.id(field, text -> false);
+    Integer known = network.findNode(id);
+    if (known != null) {
+      return known;
+    }
+    if (!id.matches("\\d{1,18}")) {
+      throw row.error(field, "is not a node number");
+    }
+    long number = Long.parseLong(id);
+    boolean zone = number >= 1 && number <= lines.metadata("NUMBER OF ZONES", 0);
+    return network.add(
+        new Node(
+            id,
+            positions.get(id),
+            "",
+            zone,
+            number == 0 || number >= lines.metadata("FIRST THRU NODE", 1)));
+  }
+}

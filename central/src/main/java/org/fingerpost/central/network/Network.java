@@ -1,0 +1,240 @@
+package org.fingerpost.central.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.fingerpost.protocol.geo.Polyline;
+import org.fingerpost.protocol.geo.Position;
+import org.fingerpost.protocol.io.InputException;
+import org.fingerpost.protocol.io.PlainText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Nodes, links and turn rules, with the input's own ids. Nodes and links are numbered from 0 in the
+ * order they were added. Immutable.
+ */
+public final class Network {
+  public static final int MOST_NODES = 500_000;
+  public static final int MOST_LINKS = 1_000_000;
+  public static final int MOST_TURNS = 4_000_000;
+  public static final int MOST_LINKS_AT_A_NODE = 100;
+
+  private final List<Node> nodes;
+  private final List<Link> links;
+  private final Map<String, Integer> nodeById;
+  private final Map<String, Integer> linkById;
+  private final Map<String, List<Integer>> linksByRoad = new HashMap<>();
+  private final int[][] leaving;
+  private final int[][] entering;
+  private final BitSet restricted;
+  private final Map<Integer, List<Turn>> turns;
+  private final List<Ban> bans;
+  private final List<Place> places;
+
+  private Network(Builder builder) {
+    nodes = List.copyOf(builder.nodes);
+    links = List.copyOf(builder.links);
+    nodeById = builder.nodeById;
+    linkById = builder.linkById;
+    leaving = Groups.of(links.size(), nodes.size(), link -> links.get(link).from());
+    entering = Groups.of(links.size(), nodes.size(), link -> links.get(link).to());
+    restricted = builder.restricted;
+    turns = builder.turns;
+    bans = List.copyOf(builder.bans);
+    places = List.copyOf(builder.places);
+    for (int link = 0; link < links.size(); link++) {
+      String road = links.get(link).road().id();
+      if (!road.isEmpty()) {
+        linksByRoad.computeIfAbsent(road, id -> new ArrayList<>(2)).add(link);
+      }
+    }
+  }
+
+  public List<Node> nodes() {
+    return nodes;
+  }
+
+  public List<Link> links() {
+    return links;
+  }
+
+  public Node node(int node) {
+    return nodes.get(node);
+  }
+
+  public Link link(int link) {
+    return links.get(link);
+  }
+
+  public List<Ban> bans() {
+    return bans;
+  }
+
+  public List<Place> places() {
+    return places;
+  }
+
+  public int[] leaving(int node) {
+    return leaving[node].clone();
+  }
+
+  public int[] entering(int node) {
+    return entering[node].clone();
+  }
+
+  public OptionalInt findNode(String id) {
+    Integer node = nodeById.get(id);
+    return node == null ? OptionalInt.empty() : OptionalInt.of(node);
+  }
+
+  /** Every link of the road with this id, else the link with it. Empty if there is neither. */
+  public List<Integer> findLinks(String id) {
+    Integer link = linkById.get(id);
+    return List.copyOf(linksByRoad.getOrDefault(id, link == null ? List.of() : List.of(link)));
+  }
+
+  public List<Integer> linksBetween(int from, int to) {
+    return Arrays.stream(leaving[from]).filter(link -> links.get(link).to() == to).boxed().toList();
+  }
+
+  public boolean hasCoordinates() {
+    return nodes.stream().allMatch(node -> node.position() != null);
+  }
+
+  /** The course of a link, or null if one of its nodes has no position. */
+  public @Nullable Polyline shape(int link) {
+    Link road = links.get(link);
+    Position from = node(road.from()).position();
+    Position to = node(road.to()).position();
+    return road.shape() != null || from == null || to == null
+        ? road.shape()
+        : new Polyline(List.of(from, to));
+  }
+
+  /** Whether the way on from this node depends on the way in. */
+  public boolean restrictsTurnsAt(int node) {
+    return restricted.get(node);
+  }
+
+  /** The ways on from the end of a link, before any {@link #bans} are applied. */
+  public List<Turn> turnsFrom(int link) {
+    int node = links.get(link).to();
+    if (!node(node).through()) {
+      return List.of();
+    }
+    return restricted.get(node)
+        ? Collections.unmodifiableList(turns.getOrDefault(link, List.of()))
+        : Arrays.stream(leaving[node]).mapToObj(next -> new Turn(next, 0)).toList();
+  }
+
+  /** Puts a network together, within the limits. It must not be used after {@link #build}. */
+  public static final class Builder {
+    private final Object source;
+    private final List<Node> nodes = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+    private final Map<String, Integer> nodeById = new HashMap<>();
+    private final Map<String, Integer> linkById = new HashMap<>();
+    private final BitSet restricted = new BitSet();
+    private final Map<Integer, List<Turn>> turns = new HashMap<>();
+    private final List<Ban> bans = new ArrayList<>();
+    private final List<Place> places = new ArrayList<>();
+    private int turnCount;
+
+    /** Errors name the source. */
+    public Builder(Object source) {
+      this.source = source;
+    }
+
+    public int add(Node node) {
+      requireWithin(nodes.size() + 1, MOST_NODES, "nodes");
+      requireNew(nodeById.putIfAbsent(node.id(), nodes.size()), "node", node.id());
+      nodes.add(node);
+      return nodes.size() - 1;
+    }
+
+    public int add(Link link) {
+      requireWithin(links.size() + 1, MOST_LINKS, "links");
+      requireNew(linkById.putIfAbsent(link.id(), links.size()), "link", link.id());
+      links.add(link);
+      return links.size() - 1;
+    }
+
+    public void add(Place place) {
+      places.add(place);
+    }
+
+    /** The nodes between the ban's links must restrict turns. */
+    public void add(Ban ban) {
+      requireWithin(turnCount += ban.links().size(), MOST_TURNS, "turns");
+      bans.add(ban);
+    }
+
+    /** From now on, only turns that are allowed by name may be made at this node. */
+    public void restrictTurnsAt(int node) {
+      restricted.set(node);
+    }
+
+    /** Allows a turn, and so restricts its node. Allowing it again changes nothing. */
+    public void allow(int fromLink, Turn turn) {
+      restrictTurnsAt(links.get(fromLink).to());
+      List<Turn> allowed = turns.computeIfAbsent(fromLink, link -> new ArrayList<>(3));
+      if (allowed.stream().noneMatch(other -> other.toLink() == turn.toLink())) {
+        requireWithin(++turnCount, MOST_TURNS, "turns");
+        requireWithin(allowed.size() + 1, MOST_LINKS_AT_A_NODE, "turns from one link");
+        allowed.add(turn);
+      }
+    }
+
+    public @Nullable Integer findNode(String id) {
+      return nodeById.get(id);
+    }
+
+    public @Nullable Integer findLink(String id) {
+      return linkById.get(id);
+    }
+
+    public List<Node> nodes() {
+      return Collections.unmodifiableList(nodes);
+    }
+
+    public List<Link> links() {
+      return Collections.unmodifiableList(links);
+    }
+
+    public Network build() {
+      if (links.isEmpty()) {
+        throw InputException.in(source, "holds no road that a car may use");
+      }
+      Network network = new Network(this);
+      for (int node = 0; node < nodes.size(); node++) {
+        int most = Math.max(network.leaving[node].length, network.entering[node].length);
+        if (most > MOST_LINKS_AT_A_NODE) {
+          requireWithin(
+              most,
+              MOST_LINKS_AT_A_NODE,
+              "links into or out of node " + PlainText.quoted(nodes.get(node).id()));
+        }
+      }
+      return network;
+    }
+
+    private void requireWithin(int count, int limit, String what) {
+      if (count > limit) {
+        throw InputException.in(
+            source, String.format(Locale.ROOT, "more than the limit of %,d %s", limit, what));
+      }
+    }
+
+    private void requireNew(@Nullable Integer earlier, String kind, String id) {
+      if (earlier != null) {
+        throw InputException.in(source, kind + " " + PlainText.quoted(id) + " appears twice");
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.fingerpost.central.search;
+
+import org.fingerpost.central.forecast.ArcTimes;
+import org.fingerpost.central.network.Graph;
+
+/** Dijkstra's label setting with a binary heap (thesis 2.2.1). */
+public final class HeapSearch extends Search {
+  private static final int ABSENT = 0;
+
+  /** From index 1. The keys lie beside the vertices, so that sifting reads no labels. */
+  private final int[] heap;
+
+  private final double[] keys;
+  private final int[] indexOf;
+  private int size;
+
+  public HeapSearch(Graph graph, ArcTimes times) {
+    super(graph, times);
+    heap = new int[graph.vertices() + 2];
+    keys = new double[graph.vertices() + 2];
+    indexOf = new int[graph.vertices()];
+    keys[0] = Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  void clear() {
+    for (; size > 0; size--) {
+      indexOf[heap[size]] = ABSENT;
+    }
+  }
+
+  @Override
+  void improved(int vertex) {
+    siftUp(indexOf[vertex] == ABSENT ? ++size : indexOf[vertex], vertex, arrival[vertex]);
+  }
+
+  @Override
+  void drain() {
+    while (size > 0) {
+      int vertex = removeFirst();
+      double time = arrival[vertex];
+      int exit = firstExit(vertex);
+      for (int arc = graph.firstArc(vertex), end = graph.endArc(vertex); arc < end; arc++) {
+        int head = graph.head(arc);
+        if (reach(arc, head, time + times.seconds(arc, time), exit)) {
+          improved(head);
+        }
+      }
+    }
+  }
+
+  /** Moves the hole down to a leaf and the last entry up from there, which saves comparisons. */
+  private int removeFirst() {
+    int first = heap[1];
+    int last = heap[size];
+    double lastKey = keys[size];
+    keys[size--] = NEVER;
+    int hole = 1;
+    for (int child = 2; child <= size; child = 2 * hole) {
+      child += keys[child + 1] < keys[child] ? 1 : 0;
+      put(hole, heap[child], keys[child]);
+      hole = child;
+    }
+    siftUp(hole, last, lastKey);
+    indexOf[first] = ABSENT;
+    return first;
+  }
+
+  private void siftUp(int index, int vertex, double key) {
+    int hole = index;
+    for (; keys[hole >> 1] > key; hole >>= 1) {
+      put(hole, heap[hole >> 1], keys[hole >> 1]);
+    }
+    put(hole, vertex, key);
+  }
+
+  private void put(int index, int vertex, double key) {
+    heap[index] = vertex;
+    keys[index] = key;
+    indexOf[vertex] = index;
+  }
+}

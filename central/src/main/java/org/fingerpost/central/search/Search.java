@@ -1,0 +1,119 @@
+package org.fingerpost.central.search;
+
+import com.carrotsearch.hppc.IntArrayDeque;
+import java.util.Arrays;
+import org.fingerpost.central.forecast.ArcTimes;
+import org.fingerpost.central.network.Graph;
+
+/**
+ * Earliest arrivals from one vertex at one time. An instance is reused from search to search, by
+ * one thread. It takes 16 bytes a vertex, beside its queue.
+ */
+public abstract sealed class Search permits HeapSearch, DequeSearch {
+  public static final double NEVER = Double.POSITIVE_INFINITY;
+  private static final int NO_ARC = -1;
+
+  final Graph graph;
+  final ArcTimes times;
+  final double[] arrival;
+  private final int[] firstExit;
+  private final int[] lastArc;
+  private int origin;
+
+  Search(Graph graph, ArcTimes times) {
+    this.graph = graph;
+    this.times = times;
+    arrival = new double[graph.vertices()];
+    firstExit = new int[graph.vertices()];
+    lastArc = new int[graph.vertices()];
+  }
+
+  /** Searches from the origin, waiting for a closed exit where that is quickest. */
+  public final void from(int origin, double departure) {
+    run(origin, departure, false);
+  }
+
+  /**
+   * Searches as a table must: where the origin has a choice, only by the exits that are open at the
+   * departure. A path may come back to the origin to take one that has reopened.
+   */
+  public final void forCellsFrom(int origin, double departure) {
+    run(origin, departure, graph.degree(origin) > 1);
+  }
+
+  /** {@link #NEVER} if there is no route. */
+  public final double arrival(int vertex) {
+    return arrival[vertex];
+  }
+
+  /** The one of these vertices that is reached first. */
+  public final int earliest(int[] vertices) {
+    int best = vertices[0];
+    for (int i = 1; i < vertices.length; i++) {
+      if (arrival[vertices[i]] < arrival[best]) {
+        best = vertices[i];
+      }
+    }
+    return best;
+  }
+
+  /** Which of the origin's arcs, counting from 0, begins the path to a vertex that was reached. */
+  public final int firstExit(int vertex) {
+    return firstExit[vertex];
+  }
+
+  /** The arc by which a vertex was reached. Not for the origin. */
+  public final int lastArc(int vertex) {
+    return lastArc[vertex];
+  }
+
+  /** The arcs from the origin to a vertex that {@link #from} reached. */
+  public final int[] path(int vertex) {
+    IntArrayDeque arcs = new IntArrayDeque();
+    for (int at = vertex; at != origin; at = graph.tail(lastArc[at])) {
+      arcs.addFirst(lastArc[at]);
+    }
+    return arcs.toArray();
+  }
+
+  /** Forgets the last search's queue. */
+  abstract void clear();
+
+  /** Queues a vertex whose arrival has just improved. */
+  abstract void improved(int vertex);
+
+  /** Scans queued vertices until none is left. */
+  abstract void drain();
+
+  /** Takes an arc as the way to its head if that is an improvement. */
+  final boolean reach(int arc, int head, double time, int exit) {
+    if (time >= arrival[head]) {
+      return false;
+    }
+    arrival[head] = time;
+    firstExit[head] = exit;
+    lastArc[head] = arc;
+    return true;
+  }
+
+  private void run(int origin, double departure, boolean openExitsOnly) {
+    this.origin = origin;
+    Arrays.fill(arrival, NEVER);
+    clear();
+    boolean skipped = false;
+    for (int arc = graph.firstArc(origin); arc < graph.endArc(origin); arc++) {
+      int head = graph.head(arc);
+      if (openExitsOnly && times.isClosed(arc, departure)) {
+        skipped = true;
+      } else if (head != origin
+          && reach(
+              arc, head, departure + times.seconds(arc, departure), arc - graph.firstArc(origin))) {
+        improved(head);
+      }
+    }
+    if (!skipped) {
+      reach(NO_ARC, origin, departure, NO_ARC);
+    }
+    drain();
+  }
+}

@@ -1,0 +1,94 @@
+package org.fingerpost.hil.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.fingerpost.central.cli.Report;
+import org.fingerpost.central.network.Network;
+import org.fingerpost.hil.demo.Commentary;
+import org.fingerpost.hil.demo.DemoMap;
+import org.fingerpost.hil.sim.Journey;
+import org.fingerpost.hil.sim.Simulation;
+import org.fingerpost.protocol.io.AtomicFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "demo",
+    description = "Runs the whole system on a fast clock, and shows what it does.",
+    footer = "%nExample:%n  fingerpost demo city.osm.pbf --vehicles 200")
+final class DemoCommand implements Callable<Integer> {
+  @Option(
+      names = "--map",
+      order = 8,
+      paramLabel = "FILE",
+      defaultValue = "fingerpost-demo.svg",
+      description = "Where the map goes.")
+  private Path map;
+
+  @Mixin private SimulationOptions options;
+  @Mixin private Report report;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    SimulationOptions.Setup setup = options.prepare(report);
+    Network network = setup.city().network();
+    String title =
+        String.format(
+            Locale.ROOT,
+            "%s: %,d junctions, %,d destinations, %,d beacons",
+            Path.of(options.name()).getFileName(),
+            network.nodes().size(),
+            setup.city().layout().columns().size(),
+            setup.roster().sites().size());
+    report.say(title);
+    report.say("Lines with \">\" are what the unit in one of the vehicles says.");
+    Simulation.Outcome outcome =
+        setup.simulation().run(new Commentary(setup.city().maker().zone(), report::say));
+    compare(outcome);
+    if (network.hasCoordinates()) {
+      AtomicFile.write(
+          map,
+          new DemoMap(network).draw(title, node -> 0, setup.roster(), outcome).getBytes(UTF_8));
+      report.say("The map is in " + map);
+    } else {
+      report.say("There is no map, since the network has no coordinates.");
+    }
+    if (report.isJson()) {
+      SimulationOptions.summarise(outcome, report)
+          .put("map", network.hasCoordinates() ? map.toString() : null)
+          .print();
+    }
+    return 0;
+  }
+
+  private void compare(Simulation.Outcome outcome) {
+    List<Journey> journeys = outcome.journeys();
+    double optimal = SimulationOptions.mean(outcome, Journey::optimalSeconds);
+    report.say("");
+    report.say(
+        journeys.stream().filter(Journey::arrived).count()
+            + " of "
+            + journeys.size()
+            + " vehicles arrived, with "
+            + journeys.stream().mapToInt(Journey::illegalTurns).sum()
+            + " illegal turns advised. Their mean trip:");
+    compare(
+        "guided by the beacons", SimulationOptions.mean(outcome, Journey::guidedSeconds), optimal);
+    compare("the exact optimum", optimal, optimal);
+    compare(
+        "planned on the times at departure",
+        SimulationOptions.mean(outcome, Journey::staticSeconds),
+        optimal);
+  }
+
+  private void compare(String way, double seconds, double optimal) {
+    report.say(
+        String.format(
+            Locale.ROOT, "  %-34s %8.1f s  %+6.2f%%", way, seconds, 100 * (seconds / optimal - 1)));
+  }
+}

@@ -1,0 +1,86 @@
+package org.fingerpost.hil.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.fingerpost.central.cli.CityOptions;
+import org.fingerpost.central.cli.Report;
+import org.fingerpost.central.formats.text.CsvOutput;
+import org.fingerpost.hil.sim.Journey;
+import org.fingerpost.hil.sim.Simulation;
+import org.fingerpost.protocol.io.AtomicFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "simulate",
+    description =
+        "Drives vehicles by the real on-board code, through the real central, broker and beacons.",
+    footer =
+        "%nExample:%n  fingerpost simulate town --vehicles 500 --loss 0.4 --gps-noise 5 --trips-out"
+            + " trips.csv")
+final class SimulateCommand implements Callable<Integer> {
+  @Option(
+      names = "--trips-out",
+      order = 8,
+      paramLabel = "FILE",
+      description = "Write a CSV row for each trip.")
+  private @Nullable Path tripsOut;
+
+  @Mixin private SimulationOptions options;
+  @Mixin private Report report;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    SimulationOptions.Setup setup = options.prepare(report);
+    Simulation.Outcome outcome = setup.simulation().run(new Simulation.Watcher() {});
+    if (tripsOut != null) {
+      AtomicFile.write(tripsOut, out -> writeTrips(out, setup.city(), outcome));
+    }
+    SimulationOptions.summarise(outcome, report).print();
+    return 0;
+  }
+
+  private static void writeTrips(
+      OutputStream out, CityOptions.City city, Simulation.Outcome outcome) throws IOException {
+    CsvOutput csv =
+        new CsvOutput(
+            new OutputStreamWriter(out, UTF_8),
+            "departure",
+            "destination",
+            "arrived",
+            "guided_seconds",
+            "optimal_seconds",
+            "static_seconds",
+            "illegal_turns",
+            "unadvised_turns",
+            "links");
+    for (Journey journey : outcome.journeys()) {
+      csv.row(
+          city.start().plusSeconds((long) journey.trip().departure()).toString(),
+          city.network().node(city.layout().columns().get(journey.trip().column()).node()).id(),
+          String.valueOf(journey.arrived()),
+          journey.arrived() ? seconds(journey.guidedSeconds()) : "",
+          seconds(journey.optimalSeconds()),
+          seconds(journey.staticSeconds()),
+          String.valueOf(journey.illegalTurns()),
+          String.valueOf(journey.unadvisedTurns()),
+          journey.links().stream()
+              .map(link -> city.network().link(link).id())
+              .collect(Collectors.joining(" ")));
+    }
+    csv.flush();
+  }
+
+  private static String seconds(double value) {
+    return String.format(Locale.ROOT, "%.2f", value);
+  }
+}

@@ -1,0 +1,20 @@
+package org.fingerpost.hil.sim;
+
+import java.util.List;
+
+/**
+ * How one guided trip went, beside the same trip driven in two other ways.
+ *
+ * @param guidedSeconds meaningless unless it arrived
+ * @param unadvisedTurns choices that the driver had to make without advice
+ */
+public record Journey(
+    Trip trip,
+    List<Integer> links,
+    boolean arrived,
+    double guidedSeconds,
+    double optimalSeconds,
+    double staticSeconds,
+    int illegalTurns,
+    int unadvisedTurns,
+    long datagramsHeard) {}

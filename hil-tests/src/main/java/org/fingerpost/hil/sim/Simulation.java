@@ -1,0 +1,128 @@
+package org.fingerpost.hil.sim;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.fingerpost.central.cycle.TableMaker;
+import org.fingerpost.central.forecast.ArcTimes;
+import org.fingerpost.central.forecast.ExactTimes;
+import org.fingerpost.central.forecast.Forecast;
+import org.fingerpost.central.forecast.Horizon;
+import org.fingerpost.central.network.BanIndex;
+import org.fingerpost.central.network.Network;
+import org.fingerpost.central.publish.Roster;
+import org.fingerpost.onboard.Advice;
+import org.fingerpost.protocol.frame.Cycle;
+
+/**
+ * Drives every vehicle second by second. The clock stands still at each step until a new cycle has
+ * reached all the beacons, so a run gives the same result on any machine.
+ */
+public final class Simulation {
+  /** The true travel times are read this much further than the central looks ahead. */
+  private static final int TRUTH_HOURS = 4;
+
+  /** Hears how the run is going. */
+  public interface Watcher {
+    default void cycle(Cycle cycle, double computeSeconds, int driving, int finished) {}
+
+    /**
+     * Hears the unit of one vehicle: the one with a trip of middling length that sets off first.
+     */
+    default void advice(Instant time, Advice advice) {}
+  }
+
+  /** The trips in the order of their departure, and which of them was watched. */
+  public record Outcome(List<Journey> journeys, int watched, int cycles) {}
+
+  private final TableMaker maker;
+  private final Forecast forecast;
+  private final Roster roster;
+  private final Scenario scenario;
+  private final Horizon horizon;
+  private final ArcTimes truth;
+
+  public Simulation(
+      TableMaker maker, Forecast forecast, Instant start, Roster roster, Scenario scenario) {
+    this.maker = maker;
+    this.forecast = forecast;
+    this.roster = roster;
+    this.scenario = scenario;
+    horizon =
+        new Horizon(
+            start,
+            scenario.departureSeconds() + maker.horizonSeconds() + 3600 * TRUTH_HOURS,
+            maker.zone());
+    truth = new ExactTimes(maker.layout().roads(), forecast, horizon);
+  }
+
+  public Outcome run(Watcher watcher) throws InterruptedException {
+    Random random = new Random(scenario.seed());
+    TripPlanner planner = new TripPlanner(maker.layout(), truth);
+    List<Trip> trips =
+        planner.draw(scenario.vehicles(), scenario.departureSeconds(), random).stream()
+            .sorted(Comparator.comparingDouble(Trip::departure))
+            .toList();
+    double[] optimal = trips.stream().mapToDouble(planner::optimalSeconds).toArray();
+    double median = Arrays.stream(optimal).sorted().toArray()[optimal.length / 2];
+    int watched =
+        IntStream.range(0, optimal.length).filter(i -> optimal[i] >= median).findFirst().orElse(0);
+    Journey[] journeys = new Journey[trips.size()];
+    Map<Integer, Vehicle> driving = new TreeMap<>();
+    int departed = 0;
+    int cycles = 0;
+    try (Roadside roadside = new Roadside(maker, roster)) {
+      Network network = maker.layout().roads().network();
+      Vehicle.World world =
+          new Vehicle.World(
+              maker.layout(),
+              truth,
+              horizon,
+              roadside,
+              new Coverage(roster, scenario.rangeMetres()),
+              new BanIndex(network),
+              scenario,
+              network.hasCoordinates());
+      for (int second = 0; departed < trips.size() || !driving.isEmpty(); second++) {
+        if (second % maker.rows().stepSeconds() == 0) {
+          TableMaker.Made made = roadside.renew(forecast, horizon.at(second));
+          watcher.cycle(
+              made.broadcast().cycle(),
+              made.computeSeconds(),
+              driving.size(),
+              departed - driving.size());
+          cycles++;
+        }
+        for (; departed < trips.size() && trips.get(departed).departure() <= second; departed++) {
+          driving.put(
+              departed,
+              new Vehicle(
+                  world,
+                  trips.get(departed),
+                  random.nextLong(),
+                  departed == watched ? watcher::advice : (time, advice) -> {}));
+        }
+        for (int i : List.copyOf(driving.keySet())) {
+          Vehicle vehicle = requireNonNull(driving.get(i));
+          vehicle.driveUntil(second);
+          if (!vehicle.isDriving() || hasGivenUp(second - trips.get(i).departure(), optimal[i])) {
+            journeys[i] = vehicle.journey(optimal[i], planner.staticSeconds(trips.get(i)));
+            driving.remove(i);
+          }
+        }
+      }
+    }
+    return new Outcome(List.of(journeys), watched, cycles);
+  }
+
+  private static boolean hasGivenUp(double secondsDriven, double optimalSeconds) {
+    return secondsDriven > 2 * optimalSeconds + 900;
+  }
+}

@@ -1,0 +1,109 @@
+package org.fingerpost.onboard;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.fingerpost.protocol.frame.Frame;
+import org.fingerpost.protocol.frame.Junction;
+import org.fingerpost.protocol.geo.Polyline;
+import org.fingerpost.protocol.geo.Position;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The newest frames of the junctions heard most recently, all of one directory. Its size is
+ * bounded.
+ */
+final class HeardFrames {
+  private static final int MOST_JUNCTIONS = 768;
+  private static final int MOST_FRAMES_A_JUNCTION = 16;
+
+  /** A junction's frames, newest first, and how far from it its approaches are drawn. */
+  private record Heard(List<Frame> frames, double reachMetres) {
+    Junction junction() {
+      return frames.get(0).junction();
+    }
+  }
+
+  private final Map<Integer, Heard> byJunction = new LinkedHashMap<>();
+
+  /**
+   * False if a newer frame already has its columns. One with the wanted column is never crowded
+   * out.
+   */
+  boolean add(Frame frame, int wantedColumn) {
+    Heard before = byJunction.get(frame.junction().number());
+    List<Frame> frames = new ArrayList<>(before == null ? List.of() : before.frames());
+    if (frames.stream()
+        .anyMatch(held -> held.cycle().isNewerThan(frame.cycle()) && includes(held, frame))) {
+      return false;
+    }
+    frames.removeIf(held -> includes(frame, held) && !held.cycle().isNewerThan(frame.cycle()));
+    int place =
+        (int) frames.stream().filter(held -> held.cycle().isNewerThan(frame.cycle())).count();
+    frames.add(place, frame);
+    if (frames.size() > MOST_FRAMES_A_JUNCTION) {
+      Frame wanted = newest(frames, wantedColumn).orElse(null);
+      frames.remove(frames.size() - (frames.get(frames.size() - 1).equals(wanted) ? 2 : 1));
+    }
+    double reach =
+        frame.junction().approaches().stream()
+            .map(Junction.Approach::shape)
+            .filter(Objects::nonNull)
+            .mapToDouble(Polyline::metres)
+            .max()
+            .orElse(0);
+    byJunction.remove(frame.junction().number());
+    byJunction.put(frame.junction().number(), new Heard(frames, reach));
+    if (byJunction.size() > MOST_JUNCTIONS) {
+      byJunction.remove(byJunction.keySet().iterator().next());
+    }
+    return true;
+  }
+
+  void clear() {
+    byJunction.clear();
+  }
+
+  /** The newest frame with this column, if it is fresh. */
+  Optional<Frame> frame(int junction, int column, Instant now) {
+    Heard heard = byJunction.get(junction);
+    return heard == null
+        ? Optional.empty()
+        : newest(
+            heard.frames().stream().filter(frame -> frame.cycle().covers(now)).toList(), column);
+  }
+
+  /** A junction's roads stay where they are when its tables expire. */
+  @Nullable Junction junction(int number) {
+    Heard heard = byJunction.get(number);
+    return heard == null ? null : heard.junction();
+  }
+
+  /** The junctions whose approaches may pass within a distance of a position. */
+  List<Junction> around(Position position, double metres) {
+    List<Junction> near = new ArrayList<>();
+    for (Heard heard : byJunction.values()) {
+      Position at = heard.junction().position();
+      double reach = heard.reachMetres() + metres;
+      if (at != null
+          && Math.abs(at.metresNorthTo(position)) <= reach
+          && at.metresTo(position) <= reach) {
+        near.add(heard.junction());
+      }
+    }
+    return near;
+  }
+
+  private static Optional<Frame> newest(List<Frame> frames, int column) {
+    return frames.stream().filter(frame -> frame.hasColumn(column)).findFirst();
+  }
+
+  private static boolean includes(Frame outer, Frame inner) {
+    return outer.hasColumn(inner.firstColumn())
+        && outer.hasColumn(inner.firstColumn() + inner.columns() - 1);
+  }
+}

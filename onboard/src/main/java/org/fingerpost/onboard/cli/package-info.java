@@ -1,0 +1,5 @@
+/** The {@code onboard} program: {@link OnboardCommand}. */
+@NullMarked
+package org.fingerpost.onboard.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package org.fingerpost.onboard.gps;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.sf.marineapi.nmea.parser.DataNotAvailableException;
+import net.sf.marineapi.nmea.parser.SentenceFactory;
+import net.sf.marineapi.nmea.sentence.Checksum;
+import net.sf.marineapi.nmea.sentence.RMCSentence;
+import net.sf.marineapi.nmea.util.DataStatus;
+import org.fingerpost.onboard.Fix;
+import org.fingerpost.protocol.geo.Position;
+import org.jspecify.annotations.Nullable;
+
+/** Takes fixes from the RMC sentences of any satellite system. Used by one thread. */
+public final class Nmea {
+  private static final Pattern SENTENCE =
+      Pattern.compile("\\$[A-Z]{2}RMC,[^$*]*\\*(\\p{XDigit}{2})");
+  private static final double METRES_PER_SECOND_IN_A_KNOT = 1852.0 / 3600;
+
+  private long dropped;
+
+  /** Empty for other sentences, for damaged ones, and while the receiver has no fix. */
+  public Optional<Fix> read(String line) {
+    if (!line.contains("RMC,")) {
+      return Optional.empty();
+    }
+    String text = line.strip().toUpperCase(Locale.ROOT);
+    Matcher sentence = SENTENCE.matcher(text);
+    try {
+      if (sentence.matches() && Checksum.calculate(text).equals(sentence.group(1))) {
+        // The library knows only some systems' prefixes, and they all mean the same here.
+        return fix(
+            (RMCSentence)
+                SentenceFactory.getInstance()
+                    .createParser(Checksum.add("$GP" + text.substring(3))));
+      }
+    } catch (RuntimeException malformed) {
+      dropped++;
+      return Optional.empty();
+    }
+    dropped++;
+    return Optional.empty();
+  }
+
+  /** How many sentences were cut, spliced or otherwise damaged. */
+  public long dropped() {
+    return dropped;
+  }
+
+  private static Optional<Fix> fix(RMCSentence rmc) {
+    if (rmc.getStatus() != DataStatus.ACTIVE) {
+      return Optional.empty();
+    }
+    Instant time =
+        LocalDate.of(rmc.getDate().getYear(), rmc.getDate().getMonth(), rmc.getDate().getDay())
+            .atStartOfDay()
+            .toInstant(ZoneOffset.UTC)
+            .plusMillis(rmc.getTime().getMilliseconds());
+    Position position =
+        new Position(rmc.getPosition().getLatitude(), rmc.getPosition().getLongitude());
+    return Optional.of(
+        new Fix(
+            time,
+            position,
+            requireNonNullElse(optional(rmc::getSpeed), 0.0) * METRES_PER_SECOND_IN_A_KNOT,
+            optional(rmc::getCourse)));
+  }
+
+  private static @Nullable Double optional(DoubleSupplier field) {
+    try {
+      return field.getAsDouble();
+    } catch (DataNotAvailableException empty) {
+      return null;
+    }
+  }
+}

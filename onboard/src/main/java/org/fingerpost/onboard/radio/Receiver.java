@@ -1,0 +1,69 @@
+package org.fingerpost.onboard.radio;
+
+import io.netty.bootstrap.Bootstrap;
+import io.netty.buffer.ByteBufUtil;
+import io.netty.channel.ChannelFuture;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelOption;
+import io.netty.channel.EventLoopGroup;
+import io.netty.channel.MultiThreadIoEventLoopGroup;
+import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.channel.nio.NioIoHandler;
+import io.netty.channel.socket.DatagramPacket;
+import io.netty.channel.socket.nio.NioDatagramChannel;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.net.InetSocketAddress;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.fingerpost.protocol.io.InputException;
+
+/** Listens for datagrams on one UDP port. It never sends. */
+public final class Receiver implements AutoCloseable {
+  private static final int SOCKET_BUFFER_BYTES = 1 << 20;
+
+  private final EventLoopGroup loop =
+      new MultiThreadIoEventLoopGroup(
+          1, new DefaultThreadFactory("receiver", true), NioIoHandler.newFactory());
+  private final InetSocketAddress address;
+
+  /**
+   * Calls the listener on its own thread. While that is busy, the system drops what it cannot hold.
+   */
+  public Receiver(InetSocketAddress listenOn, Consumer<byte[]> listener) {
+    ChannelFuture bound =
+        new Bootstrap()
+            .group(loop)
+            .channel(NioDatagramChannel.class)
+            .option(ChannelOption.SO_RCVBUF, SOCKET_BUFFER_BYTES)
+            .handler(
+                new SimpleChannelInboundHandler<DatagramPacket>() {
+                  @Override
+                  protected void channelRead0(
+                      ChannelHandlerContext context, DatagramPacket packet) {
+                    listener.accept(ByteBufUtil.getBytes(packet.content()));
+                  }
+                })
+            .bind(listenOn)
+            .awaitUninterruptibly();
+    if (!bound.isSuccess()) {
+      close();
+      throw new InputException(
+          "cannot listen on "
+              + listenOn.getHostString()
+              + ":"
+              + listenOn.getPort()
+              + ": "
+              + bound.cause().getMessage());
+    }
+    address = (InetSocketAddress) bound.channel().localAddress();
+  }
+
+  public InetSocketAddress address() {
+    return address;
+  }
+
+  @Override
+  public void close() {
+    loop.shutdownGracefully(0, 1, TimeUnit.SECONDS).syncUninterruptibly();
+  }
+}
