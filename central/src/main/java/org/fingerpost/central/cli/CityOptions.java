@@ -20,7 +20,8 @@ import picocli.CommandLine.Mixin;
 /** All the options that lead to a city's tables. */
 public final class CityOptions {
   /** A city that has been read, and is ready for its first cycle. */
-  public record City(TableMaker maker, Forecast forecast, Instant start) {
+  public record City(
+      TableMaker maker, Forecast forecast, Instant start, double decompositionSeconds) {
     public Layout layout() {
       return maker.layout();
     }
@@ -41,11 +42,11 @@ public final class CityOptions {
     Conventions conventions = networkOptions.conventions();
     Forecast forecast = forecastOptions.read(usualTimes, network, start, conventions, findings);
     Layout layout = tableOptions.layout(new RoadGraph(network), conventions, findings);
-    return new City(
+    long began = System.nanoTime();
+    TableMaker maker =
         tableOptions.maker(
-            layout, forecastOptions.horizonSeconds(), conventions.zone(), usualThreads),
-        forecast,
-        start);
+            layout, forecastOptions.horizonSeconds(), conventions.zone(), usualThreads);
+    return new City(maker, forecast, start, (System.nanoTime() - began) / 1e9);
   }
 
   /** From a file, or else planned. */

@@ -9,11 +9,14 @@ import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.SearchEngine;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.cycle.TableMaker;
+import org.fingerpost.central.ddsp.Ddsp;
+import org.fingerpost.central.ddsp.Decomposition;
 import org.fingerpost.central.formats.DestinationsFile;
 import org.fingerpost.central.formats.text.Conventions;
 import org.fingerpost.central.formats.text.Input;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.partition.Partition;
 import org.fingerpost.central.search.DequeSearch;
 import org.fingerpost.central.search.HeapSearch;
 import org.fingerpost.central.tables.Layout;
@@ -53,7 +56,7 @@ public final class TableOptions {
       names = "--engine",
       order = 23,
       paramLabel = "ENGINE",
-      description = "heap (the default) or deque.")
+      description = "ddsp (the default), heap or deque.")
   private @Nullable String engine;
 
   @Option(
@@ -96,10 +99,17 @@ public final class TableOptions {
   }
 
   private Engine engine(Layout layout, Threads pool) {
-    return switch (requireNonNullElse(engine, "heap")) {
+    return switch (requireNonNullElse(engine, "ddsp")) {
+      case "ddsp" ->
+          new Ddsp(
+              Decomposition.of(
+                  layout.roads(),
+                  layout.stops(),
+                  Partition.ofSize(layout.roads(), Ddsp.USUAL_SIZE)),
+              pool);
       case "heap" -> new SearchEngine(layout.stops(), HeapSearch::new, pool);
       case "deque" -> new SearchEngine(layout.stops(), DequeSearch::new, pool);
-      default -> throw new InputException("--engine must be heap or deque");
+      default -> throw new InputException("--engine must be ddsp, heap or deque");
     };
   }
 }

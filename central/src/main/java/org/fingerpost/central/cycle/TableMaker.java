@@ -6,6 +6,7 @@ import org.fingerpost.central.cells.Cells;
 import org.fingerpost.central.cells.Engine;
 import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.Threads;
+import org.fingerpost.central.ddsp.Ddsp;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.forecast.Horizon;
 import org.fingerpost.central.forecast.TravelTimes;
@@ -59,5 +60,12 @@ public record TableMaker(
   public Instant cycleStart(Instant time) {
     return Instant.ofEpochSecond(
         time.getEpochSecond() - Math.floorMod(time.getEpochSecond(), rows.stepSeconds()));
+  }
+
+  /** The subnetwork of each node; 0 for all if the engine has none. */
+  public int subnetworkOf(int node) {
+    return engine instanceof Ddsp ddsp
+        ? ddsp.decomposition().subnetworkOf(layout.roads().verticesOf(node)[0])
+        : 0;
   }
 }

@@ -53,7 +53,9 @@ final class DemoCommand implements Callable<Integer> {
     if (network.hasCoordinates()) {
       AtomicFile.write(
           map,
-          new DemoMap(network).draw(title, node -> 0, setup.roster(), outcome).getBytes(UTF_8));
+          new DemoMap(network)
+              .draw(title, setup.city().maker()::subnetworkOf, setup.roster(), outcome)
+              .getBytes(UTF_8));
       report.say("The map is in " + map);
     } else {
       report.say("There is no map, since the network has no coordinates.");

@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       DemoCommand.class,
       SimulateCommand.class,
+      BenchCommand.class,
       BeaconCommand.class,
       OnboardCommand.class
     })

@@ -73,7 +73,7 @@ public final class CellTable {
     return cell;
   }
 
-  /** Every cell, by row and then column. */
+  /** The cells of the first rows, by row and then column. */
   public int[][] unpack(int rows) {
     int[][] cells = new int[rows][columns];
     for (int[] row : cells) {

@@ -11,12 +11,13 @@ import org.jspecify.annotations.Nullable;
  * A turn restriction that applies to cars.
  *
  * @param only whether the named way on is the only one allowed, and not the one forbidden
+ * @param turn as the sign shows it: "left_turn", "straight_on", "u_turn" and so on
  * @param viaNode null if it runs by way of other ways
  */
 record Restriction(
     long id,
     boolean only,
-    boolean uTurn,
+    String turn,
     List<Long> from,
     @Nullable Long viaNode,
     List<Long> viaWays,
@@ -51,7 +52,7 @@ record Restriction(
             new Restriction(
                 id,
                 value.startsWith("only_"),
-                value.endsWith("u_turn"),
+                value.substring(value.indexOf('_') + 1),
                 ids(members, "way", "from"),
                 viaNodes.size() == 1 ? viaNodes.get(0) : null,
                 ids(members, "way", "via"),

@@ -105,6 +105,11 @@ final class TurnRules {
         paths.addAll(pathsFrom(first, restriction));
       }
     }
+    // A way that runs through the junction meets it twice. The sign then shows which turn is meant.
+    if (restriction.viaNode() != null
+        && paths.stream().anyMatch(path -> isShown(path, restriction.turn()))) {
+      paths.removeIf(path -> !isShown(path, restriction.turn()));
+    }
     if (!restriction.only()) {
       paths.forEach(path -> network.add(new Ban(path, restriction.when())));
       return !paths.isEmpty();
@@ -118,6 +123,19 @@ final class TurnRules {
       }
     }
     return !paths.isEmpty();
+  }
+
+  private boolean isShown(List<Integer> path, String turn) {
+    double degreesRight =
+        Position.turn(shape(path.get(0)).endBearing(), shape(path.get(1)).startBearing());
+    boolean isBack = path.get(1) == ways.reverseOf(path.get(0));
+    return switch (turn) {
+      case "left_turn" -> !isBack && degreesRight < 0;
+      case "right_turn" -> !isBack && degreesRight > 0;
+      case "straight_on" -> Math.abs(degreesRight) < 60;
+      case "u_turn" -> isBack;
+      default -> true;
+    };
   }
 
   /** Bans every way on from a beginning that is not part of one of the allowed paths. */
@@ -137,11 +155,7 @@ final class TurnRules {
       if (links.get(first).to() != ways.numberOf(viaNode)) {
         return List.of();
       }
-      // From a way onto itself means back along it, unless the restriction says otherwise.
-      boolean sameWay = restriction.from().equals(restriction.to());
-      return onto(List.of(first), restriction.to())
-          .filter(path -> !sameWay || restriction.uTurn() == (path.get(1) == ways.reverseOf(first)))
-          .toList();
+      return onto(List.of(first), restriction.to()).toList();
     }
     List<List<Integer>> found = new ArrayList<>();
     Deque<List<Integer>> open = new ArrayDeque<>(List.of(List.of(first)));

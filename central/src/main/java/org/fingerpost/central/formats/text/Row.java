@@ -39,6 +39,11 @@ public final class Row {
     return !text(field).isEmpty();
   }
 
+  /** Whether the row has too few values to reach a column. */
+  public boolean endsBefore(Field field) {
+    return header().indexOf(field) >= fields.size();
+  }
+
   /** Empty if the table has no such column or the row leaves it blank. */
   public String text(Field field) {
     int index = header().indexOf(field);

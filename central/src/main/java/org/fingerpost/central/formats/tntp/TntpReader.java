@@ -1,6 +1,7 @@
 package org.fingerpost.central.formats.tntp;
 
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fingerpost.central.forecast.Profile;
 import org.fingerpost.central.formats.text.Conventions;
 import org.fingerpost.central.formats.text.Field;
@@ -91,11 +92,29 @@ public final class TntpReader {
         findings.add("zones that match no node", "zone " + zone);
       }
     }
+    addNodesWithoutLinks();
     return network.build();
+  }
+
+  /** Where ids run up to {@code NUMBER OF NODES}, every one of them is a node. */
+  private void addNodesWithoutLinks() {
+    int declared = lines.metadata("NUMBER OF NODES", 0);
+    if (declared <= 2 * network.nodes().size()
+        && network.nodes().stream()
+            .mapToLong(node -> Long.parseLong(node.id()))
+            .allMatch(id -> id >= 1 && id <= declared)) {
+      IntStream.rangeClosed(1, declared)
+          .mapToObj(Integer::toString)
+          .filter(id -> network.findNode(id) == null)
+          .forEach(id -> network.add(Node.junction(id, positions.get(id))));
+    }
   }
 
   private void addLink(Row row) {
     String id = Integer.toString(++rows);
+    if (row.endsBefore(TIME)) {
+      throw row.error("the row is cut off before its " + TIME.name());
+    }
     int from = node(row, FROM);
     int to = node(row, TO);
     double seconds = seconds(row, id);

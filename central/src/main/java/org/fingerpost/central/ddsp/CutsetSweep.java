@@ -1,0 +1,153 @@
+package org.fingerpost.central.ddsp;
+
+import com.carrotsearch.hppc.FloatArrayList;
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.sorting.IndirectSort;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.fingerpost.central.cells.Block;
+import org.fingerpost.central.cells.Lanes;
+
+/**
+ * Step 2: the time to go from every cutset node to a block of destinations, from the last sample
+ * back to the first. Used by one thread.
+ *
+ * <p>A virtual link that is longer than the interval reads samples that are finished. A shorter one
+ * reads the sample being computed, so its tail is visited again whenever its head has improved. At
+ * the last sample every link is such a link, and the problem is a static one.
+ */
+final class CutsetSweep {
+  private final List<CutsetLinks> linksOfNode = new ArrayList<>();
+  private final TimesToGo toGo;
+  private final SampleTimes samples;
+  private final boolean closesForGoodLater;
+  private final int[] offered = new int[Lanes.COUNT];
+
+  /** The cutset nodes, nearest to the block first, so that most are right at the first visit. */
+  private int[] order;
+
+  /** The short links of the sample being computed, by the place of their tail in the order. */
+  private final int[] firstShortLink;
+
+  private final IntArrayList shortHeads = new IntArrayList();
+  private final FloatArrayList shortSeconds = new FloatArrayList();
+
+  /** Visits are numbered, to tell which heads have improved since a tail was last visited. */
+  private final int[] visited;
+
+  private final int[] improved;
+  private int visits;
+
+  CutsetSweep(
+      List<CutsetLinks> links, SampleTimes samples, boolean closesForGoodLater, TimesToGo toGo) {
+    links.forEach(
+        ofSubnetwork ->
+            linksOfNode.addAll(
+                Collections.nCopies(ofSubnetwork.subnetwork().entries().length, ofSubnetwork)));
+    this.toGo = toGo;
+    this.samples = samples;
+    this.closesForGoodLater = closesForGoodLater;
+    order = new int[linksOfNode.size()];
+    firstShortLink = new int[order.length + 1];
+    visited = new int[order.length];
+    improved = new int[order.length];
+  }
+
+  void sweep(Block block) {
+    Arrays.setAll(order, node -> node);
+    for (int sample = samples.last(); sample >= 0; sample--) {
+      visits = 0;
+      Arrays.fill(improved, 0);
+      shortHeads.elementsCount = 0;
+      shortSeconds.elementsCount = 0;
+      for (int place = 0; place < order.length; place++) {
+        visitFirst(sample, order[place], block);
+        firstShortLink[place + 1] = shortHeads.size();
+      }
+      for (boolean again = true; again; ) {
+        again = false;
+        for (int place = 0; place < order.length; place++) {
+          again |= revisit(sample, place);
+        }
+      }
+      if (sample == samples.last()) {
+        orderByDistance(sample, block.columns());
+      }
+    }
+  }
+
+  private void visitFirst(int sample, int node, Block block) {
+    CutsetLinks links = linksOfNode.get(node);
+    Subnetwork subnetwork = links.subnetwork();
+    int first = links.index(sample, node - subnetwork.firstCutsetNode());
+    Arrays.fill(offered, TimesToGo.NO_ROUTE);
+    for (int end = subnetwork.firstEndFrom(block.firstColumn());
+        end < subnetwork.ends() && subnetwork.column(end) < block.firstColumn() + block.columns();
+        end++) {
+      offered[subnetwork.column(end) - block.firstColumn()] =
+          Float.floatToRawIntBits(links.seconds()[first + end]);
+    }
+    if (sample < samples.last()) {
+      // By FIFO, waiting for the next sample is a way too. It keeps circles of short links from
+      // creeping.
+      toGo.offerLater(offered, sample, node);
+    }
+    for (int exit = 0; exit < subnetwork.exits(); exit++) {
+      float seconds = links.seconds()[first + exit];
+      int head = subnetwork.exitCutsetNodes()[exit];
+      if (seconds == Float.POSITIVE_INFINITY) {
+        continue;
+      }
+      boolean isShort = toGo.staysWithin(sample, seconds);
+      if (isShort) {
+        shortHeads.add(head);
+        shortSeconds.add(seconds);
+      }
+      if (!isShort || improved[head] > 0) {
+        toGo.offer(offered, 0, samples.time(sample), seconds, head, 0, 0);
+      }
+    }
+    Lanes.BEST.markUnreachable(offered, 0, TimesToGo.NO_ROUTE);
+    System.arraycopy(offered, 0, toGo.values(), toGo.index(sample, node), Lanes.COUNT);
+    visited[node] = ++visits;
+    markImproved(sample, node);
+  }
+
+  private boolean revisit(int sample, int place) {
+    int node = order[place];
+    boolean anyOffer = false;
+    for (int link = firstShortLink[place]; link < firstShortLink[place + 1]; link++) {
+      int head = shortHeads.buffer[link];
+      if (improved[head] > visited[node]) {
+        if (!anyOffer) {
+          Arrays.fill(offered, TimesToGo.NO_ROUTE);
+        }
+        anyOffer = true;
+        toGo.offer(offered, 0, samples.time(sample), shortSeconds.buffer[link], head, 0, 0);
+      }
+    }
+    visited[node] = ++visits;
+    if (anyOffer && Lanes.BEST.adopt(offered, toGo.values(), toGo.index(sample, node))) {
+      markImproved(sample, node);
+      return true;
+    }
+    return false;
+  }
+
+  private void markImproved(int sample, int node) {
+    improved[node] = visits;
+    if (closesForGoodLater && sample < samples.last()) {
+      toGo.holdUntilNext(sample, node);
+    }
+  }
+
+  private void orderByDistance(int sample, int columns) {
+    double[] distance = new double[order.length];
+    Arrays.setAll(distance, node -> toGo.mean(sample, node, columns));
+    order =
+        IndirectSort.mergesort(
+            0, order.length, (one, other) -> Double.compare(distance[one], distance[other]));
+  }
+}

@@ -1,0 +1,121 @@
+package org.fingerpost.central.ddsp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fingerpost.central.cells.Stops;
+import org.fingerpost.central.network.Graph;
+import org.fingerpost.central.network.Groups;
+import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.partition.Partition;
+
+/**
+ * A graph cut into subnetworks (thesis 2.3.2.1). The head of an arc that crosses a border is a
+ * cutset node: an entry of its own subnetwork, and an exit of the neighbour. Immutable.
+ */
+public final class Decomposition {
+  private final Stops stops;
+  private final Graph graph;
+  private final int[] subnetworkOfVertex;
+  private final int[] cutsetNodeOfVertex;
+  private final List<Subnetwork> subnetworks = new ArrayList<>();
+  private int cutsetNodes;
+
+  /** All the vertices of one destination must be in one subnetwork. */
+  public Decomposition(Stops stops, int count, IntUnaryOperator subnetworkOf) {
+    this.stops = stops;
+    graph = stops.graph();
+    subnetworkOfVertex = IntStream.range(0, graph.vertices()).map(subnetworkOf).toArray();
+    int[][] vertices = Groups.of(graph.vertices(), count, subnetworkOf);
+    int[][] columns =
+        Groups.of(stops.columns(), count, column -> subnetworkOfVertex[stops.targets(column)[0]]);
+    cutsetNodeOfVertex = numberCutsetNodes(vertices);
+    int firstCutsetNode = 0;
+    for (int number = 0; number < count; number++) {
+      subnetworks.add(subnetwork(vertices[number], columns[number], firstCutsetNode));
+      firstCutsetNode += subnetworks.get(number).entries().length;
+    }
+  }
+
+  public static Decomposition of(RoadGraph roads, Stops stops, Partition partition) {
+    return new Decomposition(stops, partition.count(), vertex -> partition.of(roads.node(vertex)));
+  }
+
+  public Stops stops() {
+    return stops;
+  }
+
+  public List<Subnetwork> subnetworks() {
+    return Collections.unmodifiableList(subnetworks);
+  }
+
+  public int cutsetNodes() {
+    return cutsetNodes;
+  }
+
+  public int subnetworkOf(int vertex) {
+    return subnetworkOfVertex[vertex];
+  }
+
+  public boolean isCutsetNode(int vertex) {
+    return cutsetNodeOfVertex[vertex] >= 0;
+  }
+
+  private int[] numberCutsetNodes(int[][] vertices) {
+    BitSet entered = new BitSet();
+    IntStream.range(0, graph.arcs())
+        .filter(arc -> subnetworkOf(graph.tail(arc)) != subnetworkOf(graph.head(arc)))
+        .map(graph::head)
+        .forEach(entered::set);
+    int[] numbers = new int[graph.vertices()];
+    for (int[] members : vertices) {
+      for (int vertex : members) {
+        numbers[vertex] = entered.get(vertex) ? cutsetNodes++ : -1;
+      }
+    }
+    return numbers;
+  }
+
+  private Subnetwork subnetwork(int[] vertices, int[] columns, int firstCutsetNode) {
+    int[] arcs =
+        Arrays.stream(vertices)
+            .flatMap(vertex -> IntStream.range(graph.firstArc(vertex), graph.endArc(vertex)))
+            .toArray();
+    int[] exits =
+        Arrays.stream(arcs)
+            .map(graph::head)
+            .filter(head -> Arrays.binarySearch(vertices, head) < 0)
+            .distinct()
+            .sorted()
+            .toArray();
+    IntUnaryOperator local =
+        vertex -> {
+          int own = Arrays.binarySearch(vertices, vertex);
+          return own >= 0 ? own : vertices.length + Arrays.binarySearch(exits, vertex);
+        };
+    int[] ownStops =
+        Arrays.stream(vertices).filter(vertex -> stops.stop(vertex) != Stops.NONE).toArray();
+    Stream<int[]> ends =
+        Stream.concat(
+            Arrays.stream(exits).mapToObj(exit -> new int[] {exit}),
+            Arrays.stream(columns).mapToObj(stops::targets));
+    return new Subnetwork(
+        new Graph(
+            vertices.length + exits.length,
+            Arrays.stream(arcs).map(graph::tail).map(local).toArray(),
+            Arrays.stream(arcs).map(graph::head).map(local).toArray()),
+        arcs,
+        Arrays.stream(vertices).filter(this::isCutsetNode).map(local).toArray(),
+        firstCutsetNode,
+        Arrays.stream(exits).map(exit -> cutsetNodeOfVertex[exit]).toArray(),
+        Arrays.stream(ownStops).map(local).toArray(),
+        Arrays.stream(ownStops).map(stops::stop).toArray(),
+        columns,
+        ends.map(end -> Arrays.stream(end).map(local).toArray()).toArray(int[][]::new));
+  }
+}

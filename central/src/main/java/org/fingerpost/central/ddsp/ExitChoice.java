@@ -1,0 +1,44 @@
+package org.fingerpost.central.ddsp;
+
+import java.util.Arrays;
+import org.fingerpost.central.cells.Block;
+import org.fingerpost.central.cells.Labels;
+import org.fingerpost.central.cells.Lanes;
+
+/**
+ * Step 4, in the form of the thesis's figure 2.14b: a stop's best way is the least, over its
+ * virtual links, of the link and the time to go from its end. No search is needed.
+ */
+record ExitChoice(Labels labels, TimesToGo toGo) {
+  /** Fills a block's row for the stops of one subnetwork. */
+  void choose(NodeLinks links, int row, double time, Block block) {
+    Subnetwork subnetwork = links.subnetwork();
+    int[] best = block.labels();
+    int noRoute = labels.noRoute();
+    int firstEnd = subnetwork.firstEndFrom(block.firstColumn());
+    int lastEnd = subnetwork.firstEndFrom(block.firstColumn() + block.columns());
+    for (int stop = 0; stop < subnetwork.stops().length; stop++) {
+      int at = subnetwork.stopNumbers()[stop] * Lanes.COUNT;
+      int first = links.index(row, stop);
+      Arrays.fill(best, at, at + Lanes.COUNT, noRoute);
+      for (int end = firstEnd; end < lastEnd; end++) {
+        best[at + subnetwork.column(end) - block.firstColumn()] =
+            labels.of(links.seconds()[first + end], links.firstExits()[first + end]);
+      }
+      for (int exit = 0; exit < subnetwork.exits(); exit++) {
+        float seconds = links.seconds()[first + exit];
+        if (seconds != Float.POSITIVE_INFINITY) {
+          toGo.offer(
+              best,
+              at,
+              time,
+              seconds,
+              subnetwork.exitCutsetNodes()[exit],
+              labels.cellMask(),
+              links.firstExits()[first + exit]);
+        }
+      }
+      Lanes.BEST.markUnreachable(best, at, noRoute);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.fingerpost.central.ddsp;
+
+import org.fingerpost.central.cells.Rows;
+import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.search.DequeSearch;
+import org.fingerpost.central.search.Search;
+
+/**
+ * Step 3: a subnetwork's node-to-cutset virtual links, and those to its own destinations, from each
+ * stop at each row's time.
+ *
+ * @param seconds by row, then stop, then end; infinite where there is no way
+ * @param firstExits for each of those, the exit of the stop that it begins with
+ */
+record NodeLinks(Subnetwork subnetwork, float[] seconds, byte[] firstExits) {
+  /** Takes the subnetwork's own travel times. */
+  static NodeLinks compute(Subnetwork subnetwork, TravelTimes times, Rows rows) {
+    Search search = new DequeSearch(subnetwork.graph(), times);
+    float[] seconds = new float[rows.count() * subnetwork.stops().length * subnetwork.ends()];
+    byte[] firstExits = new byte[seconds.length];
+    int at = 0;
+    for (int row = 0; row < rows.count(); row++) {
+      for (int stop : subnetwork.stops()) {
+        search.forCellsFrom(stop, rows.time(row));
+        for (int[] end : subnetwork.endVertices()) {
+          int vertex = search.earliest(end);
+          seconds[at] = (float) (search.arrival(vertex) - rows.time(row));
+          firstExits[at++] = (byte) search.firstExit(vertex);
+        }
+      }
+    }
+    return new NodeLinks(subnetwork, seconds, firstExits);
+  }
+
+  /** Where the links of one stop and row begin. */
+  int index(int row, int stop) {
+    return (row * subnetwork.stops().length + stop) * subnetwork.ends();
+  }
+}

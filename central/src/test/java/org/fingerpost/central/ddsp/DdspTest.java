@@ -1,0 +1,185 @@
+package org.fingerpost.central.ddsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.fingerpost.central.CellJudge;
+import org.fingerpost.central.Networks;
+import org.fingerpost.central.cells.Cells;
+import org.fingerpost.central.cells.Engine;
+import org.fingerpost.central.cells.Rows;
+import org.fingerpost.central.cells.SearchEngine;
+import org.fingerpost.central.cells.Stops;
+import org.fingerpost.central.cells.Threads;
+import org.fingerpost.central.forecast.Closures;
+import org.fingerpost.central.forecast.Forecast;
+import org.fingerpost.central.forecast.RushHour;
+import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.formats.Grid;
+import org.fingerpost.central.network.Network;
+import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.partition.Partition;
+import org.fingerpost.central.search.DequeSearch;
+import org.fingerpost.central.search.HeapSearch;
+import org.fingerpost.central.search.Search;
+import org.fingerpost.central.tables.Layout;
+import org.fingerpost.central.tables.Postorder;
+import org.junit.jupiter.api.Test;
+
+class DdspTest {
+  private static final Rows ROWS = new Rows(4, 60);
+
+  private record Case(RoadGraph roads, Stops stops, Decomposition decomposition) {
+    /** Small subnetworks, so that many paths leave theirs and come back. */
+    static Case random(long seed) {
+      Random random = new Random(seed);
+      return of(Networks.random(random), random.nextInt(4, 40));
+    }
+
+    static Case of(Network network, int size) {
+      RoadGraph roads = new RoadGraph(network);
+      Stops stops = Layout.of(roads, Postorder::everyNode).stops();
+      return new Case(roads, stops, Decomposition.of(roads, stops, Partition.ofSize(roads, size)));
+    }
+
+    TravelTimes times(Forecast forecast) {
+      return TravelTimes.sample(roads, forecast, Networks.HORIZON, 60);
+    }
+
+    CellJudge ddsp(TravelTimes times) {
+      return new CellJudge(new Ddsp(decomposition, new Threads(1)).compute(times, ROWS), times);
+    }
+  }
+
+  @Property(tries = 60, seed = "4")
+  void isExactWhileTimesStandStill(@ForAll long seed) {
+    Case city = Case.random(seed);
+    CellJudge judge = city.ddsp(city.times(Forecast.freeFlow(city.roads().network())));
+
+    assertThat(judge.shareWithin(0.05)).isEqualTo(1);
+    assertThat(judge.badWalks()).isEmpty();
+  }
+
+  @Property(tries = 40, seed = "5")
+  void agreesWithHeapAndDequeInTheRushHour(@ForAll long seed) {
+    Case city = Case.random(seed);
+    TravelTimes times = city.times(new RushHour(city.roads().network(), Networks.START, seed));
+    for (Engine plain :
+        List.of(
+            new SearchEngine(city.stops(), HeapSearch::new, new Threads(2)),
+            new SearchEngine(city.stops(), DequeSearch::new, new Threads(1)))) {
+      CellJudge exact = new CellJudge(plain.compute(times, ROWS), times);
+      assertThat(exact.shareWithin(0.001)).isEqualTo(1);
+      assertThat(exact.badWalks()).isEmpty();
+    }
+    CellJudge judge = city.ddsp(times);
+
+    assertThat(judge.shareWithin(1)).isGreaterThanOrEqualTo(0.99);
+    assertThat(judge.lostSeconds()).doesNotContain(Search.NEVER);
+    assertThat(judge.badWalks()).isEmpty();
+  }
+
+  @Property(tries = 60, seed = "6")
+  void hasNoLoopAndLosesNoRouteWhenTimesJumpAtEverySample(@ForAll long seed) {
+    Case city = Case.random(seed);
+    CellJudge judge = city.ddsp(city.times(Networks.jumping(city.roads().network(), seed)));
+
+    assertThat(judge.badWalks()).isEmpty();
+    assertThat(judge.lostSeconds()).doesNotContain(Search.NEVER);
+  }
+
+  @Property(tries = 100, seed = "7")
+  void neverAdvisesAClosedLinkOrALoopWhateverCloses(@ForAll long seed) {
+    Case city = Case.random(seed);
+    Forecast open = new RushHour(city.roads().network(), Networks.START, seed);
+    TravelTimes times =
+        city.times(
+            horizon ->
+                link -> {
+                  Random random = new Random(seed * 31 + 7919L * link * link);
+                  double from = random.nextInt(-200, 400);
+                  return open.over(horizon)
+                      .apply(link)
+                      .closed(
+                          random.nextInt(10) > 0
+                              ? Closures.NONE
+                              : Closures.of(
+                                  from,
+                                  from + (random.nextBoolean() ? 1e9 : random.nextInt(2000)),
+                                  horizon));
+                });
+
+    assertThat(city.ddsp(times).badWalks()).isEmpty();
+    assertThat(
+            new CellJudge(
+                    new SearchEngine(city.stops(), DequeSearch::new, new Threads(1))
+                        .compute(times, ROWS),
+                    times)
+                .badWalks())
+        .isEmpty();
+  }
+
+  @Test
+  void mendsTheLoopsOfJumpingTimesAndKeeps95PercentOfCellsWithinASecond() {
+    Case city = Case.of(Grid.of(20, 20), 32);
+    TravelTimes times = city.times(Networks.jumping(city.roads().network(), 1));
+    Cells cells = new Ddsp(city.decomposition(), new Threads(1)).compute(times, ROWS);
+    CellJudge judge = new CellJudge(cells, times);
+
+    assertThat(cells.effort().mended()).isPositive();
+    assertThat(judge.badWalks()).isEmpty();
+    assertThat(judge.shareWithin(1)).isGreaterThanOrEqualTo(0.95);
+  }
+
+  //   A ----100---- B     A and B are one subnetwork, and C and D another.
+  //   |             |
+  //   C -----5----- D
+  @Test
+  void findsAPathThatLeavesItsSubnetworkAndComesBack() {
+    RoadGraph roads = new RoadGraph(Networks.of("A-B 100", "A-C 5", "C-D 5", "D-B 5"));
+    Stops stops = new Stops(roads.graph(), new int[][] {{1}});
+    TravelTimes times =
+        TravelTimes.sample(roads, Forecast.freeFlow(roads.network()), Networks.HORIZON, 60);
+
+    int exit =
+        new Ddsp(new Decomposition(stops, 2, vertex -> vertex / 2), new Threads(1))
+            .compute(times, ROWS)
+            .table(0)
+            .cell(0, 0);
+
+    assertThat(roads.network().link(roads.link(exit)).id()).isEqualTo("AC");
+  }
+
+  @Test
+  void choosesAmongMoreThanFifteenExits() {
+    Case star =
+        Case.of(
+            Networks.of(
+                IntStream.range(0, 40)
+                    .boxed()
+                    .flatMap(
+                        i ->
+                            Stream.of(
+                                "H-S" + i + " " + (10 + i), "S" + i + "-S" + (i + 1) + " 200"))
+                    .toArray(String[]::new)),
+            8);
+
+    assertThat(star.ddsp(star.times(Forecast.freeFlow(star.roads().network()))).shareWithin(0.05))
+        .isEqualTo(1);
+  }
+
+  @Test
+  void theCellsDoNotDependOnTheNumberOfThreads() {
+    Case city = Case.of(Grid.of(25, 25), 64);
+    TravelTimes times = city.times(new RushHour(city.roads().network(), Networks.START, 1));
+
+    assertThat(new Ddsp(city.decomposition(), new Threads(3)).compute(times, ROWS).blocks())
+        .hasSize(5)
+        .isEqualTo(new Ddsp(city.decomposition(), new Threads(1)).compute(times, ROWS).blocks());
+  }
+}

@@ -1,0 +1,65 @@
+package org.fingerpost.central.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.fingerpost.central.Networks;
+import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.network.Graph;
+import org.fingerpost.central.network.RoadGraph;
+
+class SearchTest {
+  @Property(tries = 150, seed = "3")
+  void heapAndDequeFindWhatRelaxingEveryArcAgainAndAgainFinds(@ForAll long seed) {
+    Random random = new Random(seed);
+    RoadGraph roads = new RoadGraph(Networks.random(random));
+    Graph graph = roads.graph();
+    TravelTimes times =
+        TravelTimes.sample(roads, Networks.jumping(roads.network(), seed), Networks.HORIZON, 60);
+    for (Search search : List.of(new HeapSearch(graph, times), new DequeSearch(graph, times))) {
+      for (int reuse = 0; reuse < 3; reuse++) {
+        int origin = random.nextInt(graph.vertices());
+        double departure = random.nextDouble(8000);
+        double[] expected = bellmanFord(graph, times, origin, departure);
+        search.from(origin, departure);
+        for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+          assertThat(search.arrival(vertex)).isCloseTo(expected[vertex], within(1e-3));
+          if (expected[vertex] < Search.NEVER) {
+            assertThat(drive(times, search.path(vertex), departure))
+                .isCloseTo(expected[vertex], within(1e-3));
+          }
+        }
+      }
+    }
+  }
+
+  private static double drive(TravelTimes times, int[] arcs, double departure) {
+    double time = departure;
+    for (int arc : arcs) {
+      time += times.seconds(arc, time);
+    }
+    return time;
+  }
+
+  private static double[] bellmanFord(
+      Graph graph, TravelTimes times, int origin, double departure) {
+    double[] arrival = new double[graph.vertices()];
+    Arrays.fill(arrival, Search.NEVER);
+    arrival[origin] = departure;
+    for (int round = 0; round < graph.vertices(); round++) {
+      for (int arc = 0; arc < graph.arcs(); arc++) {
+        double at = arrival[graph.tail(arc)];
+        if (at < Search.NEVER) {
+          arrival[graph.head(arc)] =
+              Math.min(arrival[graph.head(arc)], at + times.seconds(arc, at));
+        }
+      }
+    }
+    return arrival;
+  }
+}

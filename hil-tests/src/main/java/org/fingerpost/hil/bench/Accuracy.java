@@ -1,0 +1,107 @@
+package org.fingerpost.hil.bench;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.network.Graph;
+import org.fingerpost.central.search.HeapSearch;
+import org.fingerpost.central.search.Search;
+import org.fingerpost.central.tables.Broadcast;
+import org.fingerpost.central.tables.Layout;
+import org.fingerpost.protocol.frame.DatagramReader;
+import org.fingerpost.protocol.frame.Frame;
+import org.fingerpost.protocol.table.Cell;
+
+/**
+ * Judges cells as a vehicle gets them: decodes each from its frame, takes its link at its row's
+ * time, drives exactly from there, and compares that with the best that was possible.
+ *
+ * @param good the cells that lose at most a second, or rightly say "arrived" or "no route"
+ */
+public record Accuracy(long cells, long good, double worstSeconds) {
+  private static final double TOLERANCE_SECONDS = 1;
+
+  /** Judges every column of a random sample of vertices and rows. */
+  public static Accuracy sample(
+      Layout layout,
+      TravelTimes times,
+      Broadcast broadcast,
+      DatagramReader reader,
+      int samples,
+      long seed) {
+    Graph graph = layout.roads().graph();
+    int[] choices =
+        IntStream.range(0, graph.vertices()).filter(vertex -> graph.degree(vertex) > 1).toArray();
+    Search search = new HeapSearch(graph, times);
+    Random random = new Random(seed);
+    Accuracy total = new Accuracy(0, 0, 0);
+    for (int i = 0; i < samples && choices.length > 0; i++) {
+      int vertex = choices[random.nextInt(choices.length)];
+      int row = random.nextInt(broadcast.cycle().rows());
+      double[][] arrivals =
+          arrivalsByExit(
+              layout, times, search, vertex, (double) row * broadcast.cycle().stepSeconds());
+      int[] cells = decode(layout, broadcast, reader, vertex, row);
+      for (int column = 0; column < cells.length; column++) {
+        boolean isThere =
+            Arrays.stream(layout.stops().targets(column)).anyMatch(target -> target == vertex);
+        total =
+            total.plus(
+                isThere
+                    ? (cells[column] == Cell.ARRIVED ? 0 : Search.NEVER)
+                    : lostSeconds(arrivals, column, cells[column]));
+      }
+    }
+    return total;
+  }
+
+  public double share() {
+    return cells == 0 ? 1 : good / (double) cells;
+  }
+
+  private Accuracy plus(double lostSeconds) {
+    return new Accuracy(
+        cells + 1,
+        good + (lostSeconds <= TOLERANCE_SECONDS ? 1 : 0),
+        Math.max(worstSeconds, lostSeconds));
+  }
+
+  private static double lostSeconds(double[][] arrivals, int column, int cell) {
+    double best =
+        Arrays.stream(arrivals).mapToDouble(byColumn -> byColumn[column]).min().orElseThrow();
+    if (best == Search.NEVER) {
+      return cell == Cell.NO_ROUTE ? 0 : Search.NEVER;
+    }
+    return Cell.isExit(cell) ? arrivals[cell][column] - best : Search.NEVER;
+  }
+
+  /** By the junction's exit and then column. An exit that is barred or closed never arrives. */
+  private static double[][] arrivalsByExit(
+      Layout layout, TravelTimes times, Search search, int vertex, double time) {
+    Graph graph = layout.roads().graph();
+    double[][] arrivals =
+        new double[layout.junctions().exitLinks(layout.roads().node(vertex)).length]
+            [layout.columns().size()];
+    Arrays.stream(arrivals).forEach(byColumn -> Arrays.fill(byColumn, Search.NEVER));
+    for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
+      if (!times.isClosed(arc, time)) {
+        search.from(graph.head(arc), time + times.seconds(arc, time));
+        Arrays.setAll(
+            arrivals[layout.junctions().exit(arc)],
+            column -> search.arrival(search.earliest(layout.stops().targets(column))));
+      }
+    }
+    return arrivals;
+  }
+
+  private static int[] decode(
+      Layout layout, Broadcast broadcast, DatagramReader reader, int vertex, int row) {
+    int node = layout.roads().node(vertex);
+    int table = Arrays.binarySearch(layout.junctions().verticesWithTables(node), vertex);
+    return broadcast.byJunction().get(node).stream()
+        .map(datagram -> (Frame) reader.read(datagram))
+        .flatMapToInt(frame -> Arrays.stream(frame.tables().get(table).unpack(row + 1)[row]))
+        .toArray();
+  }
+}

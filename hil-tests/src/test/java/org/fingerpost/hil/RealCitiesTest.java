@@ -1,0 +1,104 @@
+package org.fingerpost.hil;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.ZoneOffset;
+import org.fingerpost.central.CellJudge;
+import org.fingerpost.central.Networks;
+import org.fingerpost.central.SharedData;
+import org.fingerpost.central.cells.Engine;
+import org.fingerpost.central.cells.Rows;
+import org.fingerpost.central.cells.Threads;
+import org.fingerpost.central.cycle.TableMaker;
+import org.fingerpost.central.ddsp.Ddsp;
+import org.fingerpost.central.ddsp.Decomposition;
+import org.fingerpost.central.forecast.Forecast;
+import org.fingerpost.central.forecast.RushHour;
+import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.partition.Partition;
+import org.fingerpost.central.tables.Broadcast;
+import org.fingerpost.central.tables.Layout;
+import org.fingerpost.central.tables.Postorder;
+import org.fingerpost.central.tables.SigningKey;
+import org.fingerpost.hil.bench.Accuracy;
+import org.fingerpost.protocol.frame.DatagramReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The default engine and the frames, on real networks in the rush hour. */
+class RealCitiesTest {
+  private static final SigningKey KEY = SigningKey.generate();
+  private static final DatagramReader READER =
+      new DatagramReader(SigningKey.verifier(KEY.publicKey()));
+
+  private static TableMaker maker(String name) {
+    RoadGraph roads = new RoadGraph(Networks.read(SharedData.path(name)));
+    Layout layout = Layout.of(roads, Postorder::usualTargets);
+    Engine engine =
+        new Ddsp(
+            Decomposition.of(roads, layout.stops(), Partition.ofSize(roads, Ddsp.USUAL_SIZE)),
+            Threads.allCores());
+    return new TableMaker(
+        layout, engine, new Rows(15, 60), 7200, ZoneOffset.UTC, Threads.allCores());
+  }
+
+  private static Forecast rushHour(TableMaker maker) {
+    return new RushHour(maker.layout().roads().network(), Networks.START, 1);
+  }
+
+  private static void assertAccurateAndFreeOfLoops(
+      TableMaker maker, Forecast forecast, double share) {
+    TableMaker.Made made = maker.make(forecast, 1, Networks.START, KEY);
+    TravelTimes times = maker.sample(forecast, Networks.START);
+
+    assertThat(made.cells().coverage()).isEqualTo(1);
+    assertThat(Accuracy.sample(maker.layout(), times, made.broadcast(), READER, 600, 1).share())
+        .isGreaterThanOrEqualTo(share);
+    assertThat(new CellJudge(made.cells(), times).badWalks()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {SharedData.GOLD_COAST, SharedData.HEIDELBERG})
+  void cellsAreWithinASecondOfOptimalAndNoRowHasALoop(String name) {
+    TableMaker maker = maker(name);
+
+    assertAccurateAndFreeOfLoops(maker, rushHour(maker), 0.999);
+    assertAccurateAndFreeOfLoops(
+        maker, Networks.jumping(maker.layout().roads().network(), 1), 0.95);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {SharedData.GOLD_COAST, SharedData.CHICAGO, SharedData.HEIDELBERG})
+  void nearlyEveryJunctionFitsOneFrame(String name) {
+    TableMaker maker = maker(name);
+    Broadcast broadcast = maker.make(rushHour(maker), 1, Networks.START, KEY).broadcast();
+
+    assertThat(broadcast.datagrams()).allMatch(datagram -> datagram.length <= 1200);
+    assertThat(
+            broadcast.byJunction().stream().filter(frames -> frames.size() == 1).count()
+                / (double) broadcast.byJunction().size())
+        .isGreaterThanOrEqualTo(0.95);
+  }
+
+  @Test
+  void theJudgeMarksDownTablesThatWereMadeForOtherTimes() {
+    TableMaker maker = maker(SharedData.MONACO);
+    Broadcast freeFlow =
+        maker
+            .make(Forecast.freeFlow(maker.layout().roads().network()), 1, Networks.START, KEY)
+            .broadcast();
+
+    assertThat(
+            Accuracy.sample(
+                    maker.layout(),
+                    maker.sample(rushHour(maker), Networks.START),
+                    freeFlow,
+                    READER,
+                    600,
+                    1)
+                .share())
+        .isLessThan(0.99);
+  }
+}

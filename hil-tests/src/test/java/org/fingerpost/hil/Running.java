@@ -1,0 +1,95 @@
+package org.fingerpost.hil;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fingerpost.central.SharedData;
+
+/** A command started through the launcher, whose output can be waited for. */
+final class Running implements AutoCloseable {
+  private static final String END = "\0";
+
+  private final Process process;
+  private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
+  private final StringBuffer log = new StringBuffer();
+
+  Running(Path folder, Object... args) throws IOException {
+    this(launcher(folder, args));
+  }
+
+  Running(ProcessBuilder command) throws IOException {
+    process = command.redirectErrorStream(true).start();
+    Thread reader =
+        new Thread(
+            () -> {
+              try {
+                process
+                    .inputReader(UTF_8)
+                    .lines()
+                    .forEach(
+                        line -> {
+                          log.append(line).append('\n');
+                          lines.add(line);
+                        });
+              } catch (UncheckedIOException closed) {
+                log.append(closed);
+              }
+              lines.add(END);
+            });
+    reader.setDaemon(true);
+    reader.start();
+  }
+
+  static ProcessBuilder launcher(Path folder, Object... args) {
+    return new ProcessBuilder(
+            Stream.concat(Stream.of(SharedData.root().resolve("fingerpost")), Stream.of(args))
+                .map(String::valueOf)
+                .toList())
+        .directory(folder.toFile());
+  }
+
+  /** Skips lines until one has a match, and returns that. */
+  Matcher await(String regex) throws InterruptedException {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(90);
+    while (true) {
+      String line = lines.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+      if (line == null || line.equals(END)) {
+        throw new AssertionError("no line with " + regex + " in:\n" + log);
+      }
+      Matcher match = Pattern.compile(regex).matcher(line);
+      if (match.find()) {
+        return match;
+      }
+    }
+  }
+
+  void type(String line) throws IOException {
+    process.getOutputStream().write((line + "\r\n").getBytes(UTF_8));
+    process.getOutputStream().flush();
+  }
+
+  /** Waits for the process to end by itself, and returns its exit code. */
+  int exit() throws InterruptedException {
+    return process.waitFor();
+  }
+
+  /** Sends SIGTERM, and returns the exit code. */
+  int stop() throws InterruptedException {
+    process.toHandle().destroy();
+    return exit();
+  }
+
+  /** As {@code kill -9}. */
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+}
