@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicReference;
 import org.fingerpost.protocol.frame.Bundle;
 import org.fingerpost.protocol.frame.Content;
 import org.fingerpost.protocol.frame.Cycle;
@@ -18,6 +18,7 @@ import org.fingerpost.protocol.frame.Rejection;
 import org.fingerpost.protocol.frame.Tally;
 import org.fingerpost.protocol.mqtt.MqttConnection;
 import org.fingerpost.protocol.mqtt.Topics;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the newest genuine frames of its junctions, and hands them out until they expire. It holds
@@ -27,7 +28,12 @@ public final class Beacon {
   private final String tablesTopic;
   private final DatagramReader reader;
   private final InstantSource clock;
-  private final Consumer<Cycle> onNewTables;
+  private final Runnable onNewTables;
+
+  /** The newest messages, not yet verified: the MQTT client's thread must not be kept waiting. */
+  private final AtomicReference<byte @Nullable []> newTables = new AtomicReference<>();
+
+  private final AtomicReference<byte @Nullable []> newDirectory = new AtomicReference<>();
   private final Tally tally = new Tally();
 
   // Guarded by this.
@@ -38,9 +44,8 @@ public final class Beacon {
   /** The frames of one junction, all of one cycle, by their first column. */
   private record Held(Cycle cycle, Map<Integer, byte[]> datagrams) {}
 
-  /** Tells {@code onNewTables} the cycle of each message that held a good frame. */
-  public Beacon(
-      String id, DatagramReader reader, InstantSource clock, Consumer<Cycle> onNewTables) {
+  /** Runs {@code onNewTables} when a message has come that the next round will take in. */
+  public Beacon(String id, DatagramReader reader, InstantSource clock, Runnable onNewTables) {
     this.tablesTopic = Topics.tables(id);
     this.reader = reader;
     this.clock = clock;
@@ -49,15 +54,22 @@ public final class Beacon {
 
   /** Subscribes to its own tables. Beacons in one process may share a connection for this. */
   public void receiveTablesFrom(MqttConnection connection) {
-    connection.subscribe(tablesTopic, (topic, payload) -> acceptTables(payload));
+    connection.subscribe(
+        tablesTopic,
+        (topic, payload) -> {
+          newTables.set(payload);
+          onNewTables.run();
+        });
   }
 
   public void receiveDirectoryFrom(MqttConnection connection) {
-    connection.subscribe(Topics.DIRECTORY, (topic, payload) -> acceptDirectory(payload));
+    connection.subscribe(Topics.DIRECTORY, (topic, payload) -> newDirectory.set(payload));
   }
 
   /** What to send now: every unexpired frame, then the next page of the directory. */
   public synchronized List<byte[]> nextRound() {
+    Optional.ofNullable(newTables.getAndSet(null)).ifPresent(this::acceptTables);
+    Optional.ofNullable(newDirectory.getAndSet(null)).ifPresent(this::acceptDirectory);
     Instant now = clock.instant();
     byJunction.values().removeIf(held -> held.cycle().isExpiredAt(now));
     List<byte[]> round = new ArrayList<>();
@@ -73,23 +85,19 @@ public final class Beacon {
     return tally;
   }
 
-  void acceptTables(byte[] payload) {
-    Cycle cycle = null;
+  synchronized void acceptTables(byte[] payload) {
     for (byte[] datagram : unpack(payload)) {
       Content content = reader.read(datagram);
-      if (!(content instanceof Frame frame)) {
+      if (content instanceof Frame frame) {
+        keep(frame, datagram);
+      } else {
         drop(content);
-      } else if (keep(frame, datagram)) {
-        cycle = frame.cycle();
       }
-    }
-    if (cycle != null) {
-      onNewTables.accept(cycle);
     }
   }
 
   /** Takes a directory only if every page is genuine, so a bad message leaves the last good one. */
-  void acceptDirectory(byte[] payload) {
+  synchronized void acceptDirectory(byte[] payload) {
     List<byte[]> pages = unpack(payload);
     for (byte[] page : pages) {
       Content content = reader.read(page);
@@ -99,21 +107,19 @@ public final class Beacon {
       }
     }
     if (!pages.isEmpty()) {
-      synchronized (this) {
-        directoryPages = pages;
-      }
+      directoryPages = pages;
     }
   }
 
-  private synchronized boolean keep(Frame frame, byte[] datagram) {
+  private void keep(Frame frame, byte[] datagram) {
     Held held = byJunction.get(frame.junction().number());
     if (frame.cycle().isExpiredAt(clock.instant())) {
       tally.drop(Rejection.EXPIRED);
-      return false;
+      return;
     }
     if (held != null && held.cycle().isNewerThan(frame.cycle())) {
       tally.drop(Rejection.SUPERSEDED);
-      return false;
+      return;
     }
     if (held == null || !held.cycle().equals(frame.cycle())) {
       held = new Held(frame.cycle(), new TreeMap<>());
@@ -121,7 +127,6 @@ public final class Beacon {
     }
     held.datagrams().put(frame.firstColumn(), datagram);
     tally.accept();
-    return true;
   }
 
   private List<byte[]> unpack(byte[] payload) {

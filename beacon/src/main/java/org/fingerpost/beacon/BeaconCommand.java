@@ -80,7 +80,7 @@ public final class BeaconCommand implements Callable<Integer> {
     DatagramReader reader =
         new DatagramReader(Verifier.of(KeyFiles.readPublic(key)).remembering(REMEMBERED_FRAMES));
     Semaphore newTables = new Semaphore(0);
-    Beacon beacon = new Beacon(id, reader, InstantSource.system(), cycle -> newTables.release());
+    Beacon beacon = new Beacon(id, reader, InstantSource.system(), newTables::release);
     MqttConnection connection = MqttConnection.open(broker, "fingerpost-beacon-" + id);
     Transmitter transmitter = new Transmitter(sendTo);
     beacon.receiveTablesFrom(connection);

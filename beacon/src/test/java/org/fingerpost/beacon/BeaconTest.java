@@ -7,7 +7,6 @@ import static org.mockito.Mockito.when;
 
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.fingerpost.protocol.TestKeys;
@@ -26,9 +25,8 @@ class BeaconTest {
 
   private final TestKeys keys = new TestKeys();
   private final InstantSource clock = mock(InstantSource.class);
-  private final List<Long> announced = new ArrayList<>();
-  private final Beacon beacon =
-      new Beacon("b1", keys.reader(), clock, cycle -> announced.add(cycle.number()));
+
+  private final Beacon beacon = new Beacon("b1", keys.reader(), clock, () -> {});
 
   @BeforeEach
   void itIsEight() {
@@ -55,7 +53,6 @@ class BeaconTest {
     receive(frame(keys, 1, 0), frame(keys, 2, 0));
 
     assertThat(beacon.nextRound()).containsExactly(frame(keys, 1, 0), frame(keys, 2, 0));
-    assertThat(announced).containsExactly(99L, 100L);
   }
 
   @Test
@@ -72,7 +69,6 @@ class BeaconTest {
         .hasToString(
             "1 datagrams accepted, 5 dropped; malformed: 1; bad signature: 2; expired: 1;"
                 + " superseded: 1");
-    assertThat(announced).containsExactly(99L);
   }
 
   @Test
@@ -101,7 +97,7 @@ class BeaconTest {
 
   @Test
   void anIdCannotReachIntoOtherTopics() {
-    assertThatThrownBy(() -> new Beacon("#", keys.reader(), clock, cycle -> {}))
+    assertThatThrownBy(() -> new Beacon("#", keys.reader(), clock, () -> {}))
         .isInstanceOf(InputException.class);
   }
 }

@@ -37,7 +37,7 @@ public final class Networks {
   private Networks() {}
 
   public static Network read(String name) {
-    return new NetworkReader(UTC, new OsmReader(10, 3), 60).read(name, new Findings());
+    return new NetworkReader(UTC, new OsmReader(10, 3, false), 60).read(name, new Findings());
   }
 
   /** From links such as "A>B 60", one way, and "A-B 60", both ways. Their ids are "AB" and "BA". */
@@ -128,14 +128,14 @@ public final class Networks {
     }
   }
 
-  /** Times that jump at every sample, between free flow and three times that. */
-  public static Forecast jumping(Network network, long seed) {
+  /** Times that jump at every sample, between free flow and so many times that. */
+  public static Forecast jumping(Network network, long seed, double most) {
     return horizon ->
         link ->
             Profile.everyInterval(
                 60,
                 new SplittableRandom(seed * 1_000_003 + link)
-                    .doubles(121, 1, 3)
+                    .doubles(121, 1, most)
                     .map(factor -> factor * network.link(link).freeFlowSeconds())
                     .toArray());
   }

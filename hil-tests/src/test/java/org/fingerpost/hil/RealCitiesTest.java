@@ -66,7 +66,7 @@ class RealCitiesTest {
 
     assertAccurateAndFreeOfLoops(maker, rushHour(maker), 0.999);
     assertAccurateAndFreeOfLoops(
-        maker, Networks.jumping(maker.layout().roads().network(), 1), 0.95);
+        maker, Networks.jumping(maker.layout().roads().network(), 1, 3), 0.95);
   }
 
   @ParameterizedTest

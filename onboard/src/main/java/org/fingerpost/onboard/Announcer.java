@@ -10,10 +10,18 @@ import java.util.Optional;
 public final class Announcer {
   private static final double REMINDER_METRES = 60;
 
+  /** Just after a fork, a few fixes fit both roads. That is not worth a word. */
+  private static final int PASSING_DOUBTS = 4;
+
+  private int doubts;
   private Object lastSubject = "";
   private boolean reminded;
 
   public Optional<String> announce(Advice advice) {
+    doubts = advice == Advice.None.UNSURE ? doubts + 1 : 0;
+    if (doubts > 0 && doubts <= PASSING_DOUBTS) {
+      return Optional.empty();
+    }
     Object subject = advice;
     double metres = Double.POSITIVE_INFINITY;
     if (advice instanceof Advice.Directions directions) {

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  * bounded.
  */
 final class HeardFrames {
-  private static final int MOST_JUNCTIONS = 768;
+  private static final int MOST_JUNCTIONS = 400;
   private static final int MOST_FRAMES_A_JUNCTION = 16;
 
   /** A junction's frames, newest first, and how far from it its approaches are drawn. */
-  private record Heard(List<Frame> frames, double reachMetres) {
+  private record Heard(List<Frame> frames, @Nullable Position position, double reachMetres) {
     Junction junction() {
       return frames.get(0).junction();
     }
@@ -57,7 +57,8 @@ final class HeardFrames {
             .max()
             .orElse(0);
     byJunction.remove(frame.junction().number());
-    byJunction.put(frame.junction().number(), new Heard(frames, reach));
+    byJunction.put(
+        frame.junction().number(), new Heard(frames, frame.junction().position(), reach));
     if (byJunction.size() > MOST_JUNCTIONS) {
       byJunction.remove(byJunction.keySet().iterator().next());
     }
@@ -86,12 +87,14 @@ final class HeardFrames {
   /** The junctions whose approaches may pass within a distance of a position. */
   List<Junction> around(Position position, double metres) {
     List<Junction> near = new ArrayList<>();
+    double metresPerDegreeEast = Position.metresPerDegreeEast(position.latitude());
     for (Heard heard : byJunction.values()) {
-      Position at = heard.junction().position();
+      Position at = heard.position();
       double reach = heard.reachMetres() + metres;
       if (at != null
           && Math.abs(at.metresNorthTo(position)) <= reach
-          && at.metresTo(position) <= reach) {
+          && Math.abs(Position.turn(at.longitude(), position.longitude())) * metresPerDegreeEast
+              <= reach) {
         near.add(heard.junction());
       }
     }

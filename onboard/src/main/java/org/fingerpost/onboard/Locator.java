@@ -143,7 +143,7 @@ final class Locator {
                     new Way(junction.number(), approach),
                     shape.metres() - nearest.metresAlong(),
                     halfSquare(nearest.metresOff() / POSITION_ERROR_METRES)
-                        + headingCost(fix, nearest.bearing())));
+                        + headingCost(fix, shape.bearingAt(nearest.metresAlong()))));
           }
         }
       }

@@ -60,9 +60,10 @@ public record Threads(int count) {
     return IntStream.range(0, jobs).mapToObj(results::get).toList();
   }
 
-  private static void join(CompletableFuture<Void> thread) {
+  /** Waits for work on another thread, and fails as it did. */
+  public static <R> R join(CompletableFuture<R> work) {
     try {
-      thread.join();
+      return work.join();
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

@@ -77,11 +77,18 @@ public final class NetworkOptions {
       description = "Seconds that a right-angled turn takes on OpenStreetMap.")
   private double turnSeconds;
 
+  @Option(
+      names = "--service-roads",
+      order = 56,
+      description = "Also read OpenStreetMap's alleys and access roads.")
+  private boolean serviceRoads;
+
   public Network read(String name, Findings findings) {
     OsmReader osm =
         new OsmReader(
             Ranges.check("--signal-delay", signalSeconds, 0, 600),
-            Ranges.check("--turn-delay", turnSeconds, 0, 600));
+            Ranges.check("--turn-delay", turnSeconds, 0, 600),
+            serviceRoads);
     return new NetworkReader(conventions(), osm, tntpUnit.seconds).read(name, findings);
   }
 

@@ -51,7 +51,8 @@ public final class Partition {
   private void split(WeightedGraph graph, int[] nodes, int parts) {
     int[][] sides = {nodes, {}};
     if (parts > 1 && nodes.length > 1) {
-      double share = graph.weight() * (double) (parts / 2) / parts;
+      int half = parts / 2;
+      double share = (double) graph.weight() * half / parts;
       Bisection.Balance balance =
           new Bisection.Balance(
               (int) Math.ceil(share * (1 - SLACK)), (int) Math.ceil(share * (1 + SLACK)));

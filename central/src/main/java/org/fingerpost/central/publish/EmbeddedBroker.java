@@ -8,7 +8,6 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
@@ -25,7 +24,7 @@ public final class EmbeddedBroker implements AutoCloseable {
       <?xml version="1.0"?>
       <hivemq>
         <listeners>
-          <tcp-listener><port>%d</port><bind-address>127.0.0.1</bind-address></tcp-listener>
+          <tcp-listener><port>PORT</port><bind-address>127.0.0.1</bind-address></tcp-listener>
         </listeners>
         <mqtt><queued-messages><max-queue-size>1000000</max-queue-size></queued-messages></mqtt>
         <persistence><mode>in-memory</mode></persistence>
@@ -43,7 +42,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     try {
       folder = Files.createTempDirectory("fingerpost-broker");
       Files.writeString(
-          folder.resolve("config.xml"), String.format(Locale.ROOT, CONFIGURATION, port));
+          folder.resolve("config.xml"), CONFIGURATION.replace("PORT", Integer.toString(port)));
       broker =
           EmbeddedHiveMQ.builder()
               .withConfigurationFolder(folder)

@@ -42,11 +42,13 @@ public final class Postorder {
     rank = ranks(search, root);
   }
 
-  /** The network's own zones, else about one junction in twenty and at most 2,000. */
+  /**
+   * The network's own zones, else one in twenty of the junctions with a choice, from 10 to 2,000.
+   */
   public List<Target> usualTargets() {
     List<Integer> zones = zones();
     return zones.isEmpty()
-        ? spread(Math.min(2000, Math.max(Math.min(10, rank.length), rank.length / 20)))
+        ? spread(Math.min(2000, Math.max(10, nodesWhere(this::isCrossing).size() / 20)))
         : targets(zones.stream());
   }
 

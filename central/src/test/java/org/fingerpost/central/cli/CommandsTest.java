@@ -62,11 +62,11 @@ class CommandsTest {
         .containsExactly(
             "node,from_link,row,destination,next_link",
             "2,,0,3,3",
-            "2,,0,1,2",
             "2,,0,2,arrived",
+            "2,,0,1,2",
             "2,,1,3,3",
-            "2,,1,1,2",
-            "2,,1,2,arrived");
+            "2,,1,2,arrived",
+            "2,,1,1,2");
   }
 
   @Test

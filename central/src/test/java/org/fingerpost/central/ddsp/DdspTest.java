@@ -87,7 +87,7 @@ class DdspTest {
   @Property(tries = 60, seed = "6")
   void hasNoLoopAndLosesNoRouteWhenTimesJumpAtEverySample(@ForAll long seed) {
     Case city = Case.random(seed);
-    CellJudge judge = city.ddsp(city.times(Networks.jumping(city.roads().network(), seed)));
+    CellJudge judge = city.ddsp(city.times(Networks.jumping(city.roads().network(), seed, 6)));
 
     assertThat(judge.badWalks()).isEmpty();
     assertThat(judge.lostSeconds()).doesNotContain(Search.NEVER);
@@ -126,8 +126,8 @@ class DdspTest {
 
   @Test
   void mendsTheLoopsOfJumpingTimesAndKeeps95PercentOfCellsWithinASecond() {
-    Case city = Case.of(Grid.of(20, 20), 32);
-    TravelTimes times = city.times(Networks.jumping(city.roads().network(), 1));
+    Case city = Case.of(Networks.read("town"), 24);
+    TravelTimes times = city.times(Networks.jumping(city.roads().network(), 1, 6));
     Cells cells = new Ddsp(city.decomposition(), new Threads(1)).compute(times, ROWS);
     CellJudge judge = new CellJudge(cells, times);
 

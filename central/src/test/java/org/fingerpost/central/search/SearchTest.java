@@ -20,7 +20,7 @@ class SearchTest {
     RoadGraph roads = new RoadGraph(Networks.random(random));
     Graph graph = roads.graph();
     TravelTimes times =
-        TravelTimes.sample(roads, Networks.jumping(roads.network(), seed), Networks.HORIZON, 60);
+        TravelTimes.sample(roads, Networks.jumping(roads.network(), seed, 6), Networks.HORIZON, 60);
     for (Search search : List.of(new HeapSearch(graph, times), new DequeSearch(graph, times))) {
       for (int reuse = 0; reuse < 3; reuse++) {
         int origin = random.nextInt(graph.vertices());

@@ -123,6 +123,19 @@ final class BenchCommand implements Runnable {
             new DatagramReader(SigningKey.verifier(key.publicKey())),
             3 * sample,
             cityOptions.seed());
+    describe(city);
+    report
+        .put("ddsp_seconds", median.computeSeconds())
+        .put("step_seconds", median.cells().effort().seconds())
+        .put("decomposition_seconds", city.decompositionSeconds())
+        .put("forecast_seconds", made.forecastSeconds())
+        .put("encode_seconds", encodeSeconds);
+    compare(median, serial, accuracy);
+    report.print();
+  }
+
+  private void describe(CityOptions.City city) {
+    TableMaker maker = city.maker();
     report
         .put("vertices", city.layout().roads().graph().vertices())
         .put("destinations", city.layout().columns().size())
@@ -133,12 +146,10 @@ final class BenchCommand implements Runnable {
           .put("subnetworks", ddsp.decomposition().subnetworks().size())
           .put("cutset_nodes", ddsp.decomposition().cutsetNodes());
     }
+  }
+
+  private void compare(Run median, SerialBaseline serial, Accuracy accuracy) {
     report
-        .put("ddsp_seconds", median.computeSeconds())
-        .put("step_seconds", median.cells().effort().seconds())
-        .put("decomposition_seconds", city.decompositionSeconds())
-        .put("forecast_seconds", made.forecastSeconds())
-        .put("encode_seconds", encodeSeconds)
         .put("serial_seconds", serial.seconds())
         .put("heap_seconds", serial.heapSeconds())
         .put("deque_seconds", serial.dequeSeconds())
@@ -149,8 +160,7 @@ final class BenchCommand implements Runnable {
         .put("coverage", median.cells().coverage())
         .put("cells_checked", accuracy.cells())
         .put("share_within_1s", accuracy.share())
-        .put("loops_mended", median.cells().effort().mended())
-        .print();
+        .put("loops_mended", median.cells().effort().mended());
   }
 
   private static Run time(TableMaker maker, TravelTimes times) {

@@ -53,8 +53,8 @@ final class DemoCommand implements Callable<Integer> {
     if (network.hasCoordinates()) {
       AtomicFile.write(
           map,
-          new DemoMap(network)
-              .draw(title, setup.city().maker()::subnetworkOf, setup.roster(), outcome)
+          new DemoMap(network, outcome)
+              .draw(title, setup.city().maker()::subnetworkOf, setup.roster())
               .getBytes(UTF_8));
       report.say("The map is in " + map);
     } else {

@@ -28,23 +28,26 @@ public final class DemoMap {
   private static final double GOLDEN_ANGLE = 137.508;
 
   private final Network network;
+  private final Simulation.Outcome outcome;
   private final Position origin;
   private final Envelope extent = new Envelope();
   private final double scale;
   private final StringBuilder svg = new StringBuilder();
 
-  /** The network must have coordinates. */
-  public DemoMap(Network network) {
+  /** The network must have coordinates. The map shows as much of it as the trips cover. */
+  public DemoMap(Network network, Simulation.Outcome outcome) {
     this.network = network;
+    this.outcome = outcome;
     origin = requireNonNull(network.node(0).position());
-    network.nodes().stream()
-        .map(node -> requireNonNull(node.position()))
+    outcome.journeys().stream()
+        .flatMap(journey -> journey.links().stream())
+        .distinct()
+        .flatMap(link -> requireNonNull(network.shape(link)).points().stream())
         .forEach(at -> extent.expandToInclude(origin.metresEastTo(at), origin.metresNorthTo(at)));
     scale = (SIZE - 2.0 * MARGIN) / Math.max(1, Math.max(extent.getWidth(), extent.getHeight()));
   }
 
-  public String draw(
-      String title, IntUnaryOperator subnetworkOfNode, Roster roster, Simulation.Outcome outcome) {
+  public String draw(String title, IntUnaryOperator subnetworkOfNode, Roster roster) {
     long width = Math.max(900, Math.round(extent.getWidth() * scale) + 2 * MARGIN);
     long height = Math.round(extent.getHeight() * scale) + 2 * MARGIN + LEGEND_HEIGHT;
     add(
@@ -52,7 +55,7 @@ public final class DemoMap {
             + " fill='none' stroke-linecap='round' stroke-linejoin='round'>",
         width, height);
     add("<rect width='100%%' height='100%%' fill='white'/>");
-    double road = Math.max(1.5, Math.min(9, 30 * scale));
+    double road = Math.max(2.5, Math.min(9, 30 * scale));
     Map<Integer, List<Integer>> subnetworks =
         IntStream.range(0, network.links().size())
             .boxed()
@@ -73,14 +76,14 @@ public final class DemoMap {
                 add(
                     "<path class='trip' stroke='%s' stroke-opacity='0.12' stroke-width='%.1f'"
                         + " d='%s'/>",
-                    INK, Math.max(1.2, road / 3), path(journey.links())));
+                    INK, road / 3, path(journey.links())));
     List<Integer> watched = outcome.journeys().get(outcome.watched()).links();
     add("<path stroke='%s' stroke-width='3.5' d='%s'/>", WATCHED, path(watched));
     for (Roster.Site site : roster.sites()) {
       if (site.position() != null) {
         add(
             "<circle class='beacon' cx='%.1f' cy='%.1f' r='%.1f' fill='black'/>",
-            x(site.position()), y(site.position()), Math.max(1.2, road / 3));
+            x(site.position()), y(site.position()), road / 3);
       }
     }
     Position end =
@@ -88,6 +91,7 @@ public final class DemoMap {
     add(
         "<circle cx='%.1f' cy='%.1f' r='7' fill='white' stroke='%s' stroke-width='3.5'/>",
         x(end), y(end), WATCHED);
+    add("<rect width='100%%' height='%d' fill='white'/>", LEGEND_HEIGHT + MARGIN / 3);
     add(
         "<text x='%d' y='36' font-size='24' fill='%s'>%s</text>",
         MARGIN, INK, PlainText.line(title).replace("&", "&amp;").replace("<", "&lt;"));

@@ -11,12 +11,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.fingerpost.beacon.Beacon;
 import org.fingerpost.beacon.Transmitter;
+import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.cycle.TableMaker;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.publish.EmbeddedBroker;
@@ -24,6 +28,7 @@ import org.fingerpost.central.publish.Publisher;
 import org.fingerpost.central.publish.Roster;
 import org.fingerpost.central.tables.SigningKey;
 import org.fingerpost.onboard.radio.Receiver;
+import org.fingerpost.protocol.frame.Cycle;
 import org.fingerpost.protocol.frame.DatagramReader;
 import org.fingerpost.protocol.frame.DatagramWriter;
 import org.fingerpost.protocol.mqtt.MqttConnection;
@@ -38,6 +43,8 @@ public final class Roadside implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private final TableMaker maker;
+  private final Forecast forecast;
+  private final ExecutorService central = Executors.newSingleThreadExecutor();
   private final SigningKey key = SigningKey.generate();
   private final Verifier verifier;
   private final Deque<Runnable> toClose = new ArrayDeque<>();
@@ -48,10 +55,14 @@ public final class Roadside implements AutoCloseable {
   private final Publisher publisher;
   private final Transmitter transmitter;
   private volatile Instant now = Instant.EPOCH;
-  private long cycles;
+  private CompletableFuture<TableMaker.Made> coming;
 
-  public Roadside(TableMaker maker, Roster roster) throws InterruptedException {
+  public Roadside(TableMaker maker, Forecast forecast, Instant start, Roster roster)
+      throws InterruptedException {
     this.maker = maker;
+    this.forecast = forecast;
+    toClose.push(central::shutdownNow);
+    coming = make(1, start);
     // Every receiver would get the same answer for the same bytes, so they share what is verified.
     verifier =
         SigningKey.verifier(key.publicKey())
@@ -67,11 +78,7 @@ public final class Roadside implements AutoCloseable {
         IntStream.range(0, CONNECTIONS).mapToObj(i -> connect(broker, "beacons-" + i)).toList();
     for (Roster.Site site : roster.sites()) {
       Beacon beacon =
-          new Beacon(
-              site.id(),
-              new DatagramReader(verifier),
-              () -> now,
-              cycle -> tablesReceived.release());
+          new Beacon(site.id(), new DatagramReader(verifier), () -> now, tablesReceived::release);
       beacon.receiveTablesFrom(connections.get(beacons.size() % CONNECTIONS));
       beacons.add(beacon);
     }
@@ -93,15 +100,20 @@ public final class Roadside implements AutoCloseable {
     return verifier;
   }
 
-  /** Runs a cycle, and returns once every beacon has its tables. */
-  public TableMaker.Made renew(Forecast forecast, Instant start) throws InterruptedException {
-    now = start;
-    TableMaker.Made made = maker.make(forecast, ++cycles, start, key);
+  /**
+   * Sends out the next cycle, and returns once every beacon has its tables. The one after it is
+   * computed meanwhile, which it can be because the vehicles do not change the traffic.
+   */
+  public TableMaker.Made renew() throws InterruptedException {
+    TableMaker.Made made = Threads.join(coming);
+    Cycle cycle = made.broadcast().cycle();
+    coming = make(cycle.number() + 1, cycle.start().plusSeconds(cycle.stepSeconds()));
+    now = cycle.start();
     publisher.publish(made.broadcast());
     if (!tablesReceived.tryAcquire(beacons.size(), PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
       throw new IllegalStateException(
           "cycle "
-              + cycles
+              + cycle.number()
               + " reached only "
               + tablesReceived.availablePermits()
               + " of "
@@ -128,6 +140,10 @@ public final class Roadside implements AutoCloseable {
   @Override
   public void close() {
     toClose.forEach(Runnable::run);
+  }
+
+  private CompletableFuture<TableMaker.Made> make(long number, Instant start) {
+    return CompletableFuture.supplyAsync(() -> maker.make(forecast, number, start, key), central);
   }
 
   /** A few at a time, since even loopback drops what overflows a socket's buffer. */

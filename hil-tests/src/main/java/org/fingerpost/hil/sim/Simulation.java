@@ -78,7 +78,7 @@ public final class Simulation {
     Map<Integer, Vehicle> driving = new TreeMap<>();
     int departed = 0;
     int cycles = 0;
-    try (Roadside roadside = new Roadside(maker, roster)) {
+    try (Roadside roadside = new Roadside(maker, forecast, horizon.start(), roster)) {
       Network network = maker.layout().roads().network();
       Vehicle.World world =
           new Vehicle.World(
@@ -92,7 +92,7 @@ public final class Simulation {
               network.hasCoordinates());
       for (int second = 0; departed < trips.size() || !driving.isEmpty(); second++) {
         if (second % maker.rows().stepSeconds() == 0) {
-          TableMaker.Made made = roadside.renew(forecast, horizon.at(second));
+          TableMaker.Made made = roadside.renew();
           watcher.cycle(
               made.broadcast().cycle(),
               made.computeSeconds(),

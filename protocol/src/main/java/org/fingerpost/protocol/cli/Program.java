@@ -1,6 +1,7 @@
 package org.fingerpost.protocol.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.FileDescriptor;
@@ -100,7 +101,9 @@ public final class Program {
 
   private static int failed(Exception problem, PrintWriter err) {
     Throwable cause =
-        problem instanceof UncheckedIOException unchecked ? unchecked.getCause() : problem;
+        problem instanceof UncheckedIOException unchecked
+            ? requireNonNull(unchecked.getCause())
+            : problem;
     boolean explained = cause instanceof InputException || cause instanceof IOException;
     err.println(PlainText.line("fingerpost: " + (explained ? cause.getMessage() : cause)));
     if (System.getenv("FINGERPOST_DEBUG") != null) {

@@ -7,7 +7,7 @@ import java.util.List;
 /** The course of a road, in the direction of travel. Immutable. */
 public final class Polyline {
   /** The point of a line that is nearest to a position. */
-  public record Projection(double metresOff, double metresAlong, double bearing) {}
+  public record Projection(double metresOff, double metresAlong) {}
 
   private final List<Position> points;
   private final double[] metresAt;
@@ -74,10 +74,12 @@ public final class Polyline {
     double bestSquared = Double.POSITIVE_INFINITY;
     int bestEnd = 1;
     double bestFraction = 0;
-    double x = position.metresEastTo(points.get(0));
+    double metresPerDegree = Position.metresPerDegreeEast(position.latitude());
+    double x = Position.turn(position.longitude(), points.get(0).longitude()) * metresPerDegree;
     double y = position.metresNorthTo(points.get(0));
     for (int end = 1; end < metresAt.length; end++) {
-      double dx = position.metresEastTo(points.get(end)) - x;
+      double dx =
+          Position.turn(position.longitude(), points.get(end).longitude()) * metresPerDegree - x;
       double dy = position.metresNorthTo(points.get(end)) - y;
       double lengthSquared = dx * dx + dy * dy;
       double fraction =
@@ -94,8 +96,7 @@ public final class Polyline {
     }
     return new Projection(
         Math.sqrt(bestSquared),
-        metresAt[bestEnd - 1] + bestFraction * (metresAt[bestEnd] - metresAt[bestEnd - 1]),
-        points.get(bestEnd - 1).bearingTo(points.get(bestEnd)));
+        metresAt[bestEnd - 1] + bestFraction * (metresAt[bestEnd] - metresAt[bestEnd - 1]));
   }
 
   private int segmentEnd(double metresAlong) {

@@ -49,7 +49,7 @@ public record Position(double latitude, double longitude) {
         turn(0, longitude + fraction * turn(longitude, other.longitude)));
   }
 
-  private static double metresPerDegreeEast(double latitude) {
+  public static double metresPerDegreeEast(double latitude) {
     return METRES_PER_DEGREE * Math.cos(Math.toRadians(latitude));
   }
 }

@@ -72,6 +72,7 @@ final class MqttSession implements AutoCloseable {
     options.setConnectionTimeout(TIMEOUT_SECONDS);
     options.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
     options.setMaxInflight(1000);
+    options.setSocketFactory(new PromptSockets());
     // Paho's own waiting swallows interrupts, and then the connection could not be closed.
     CompletableFuture<Void> connected = new CompletableFuture<>();
     client.connect(

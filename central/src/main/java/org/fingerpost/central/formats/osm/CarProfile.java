@@ -77,10 +77,11 @@ final class CarProfile {
     this.notUnderstood = notUnderstood;
   }
 
-  boolean isRoad() {
-    return DEFAULT_KMH.containsKey(tag("highway"))
-        && !tag("area").equals("yes")
-        && !NOT_FOR_ROUTES.contains(tag("service"));
+  boolean isRoad(boolean withServiceRoads) {
+    boolean wanted =
+        !tag("highway").equals("service")
+            || (withServiceRoads && !NOT_FOR_ROUTES.contains(tag("service")));
+    return wanted && DEFAULT_KMH.containsKey(tag("highway")) && !tag("area").equals("yes");
   }
 
   Road road(long way) {

@@ -26,6 +26,7 @@ final class Extract {
   private static final long UNKNOWN = Long.MIN_VALUE;
 
   private final Object name;
+  private final boolean withServiceRoads;
   private final Findings findings;
   private final List<Way> ways = new ArrayList<>();
   private final List<Restriction> restrictions = new ArrayList<>();
@@ -38,7 +39,8 @@ final class Extract {
   private final Map<Long, String> signalDirections = new HashMap<>();
   private int wayNodes;
 
-  Extract(Object name, OsmSource source, Findings findings) {
+  Extract(Object name, OsmSource source, boolean withServiceRoads, Findings findings) {
+    this.withServiceRoads = withServiceRoads;
     this.name = name;
     this.findings = findings;
     source.read(
@@ -99,7 +101,7 @@ final class Extract {
   private void addWay(long id, long[] nodes, Map<String, String> tags) {
     Set<Long> ignored = new HashSet<>();
     CarProfile profile = new CarProfile(tags, () -> ignored.add(id));
-    if (!profile.isRoad()) {
+    if (!profile.isRoad(withServiceRoads)) {
       return;
     }
     Way way =

@@ -9,8 +9,10 @@ import org.fingerpost.central.network.Network;
  *
  * @param signalSeconds what each traffic signal adds to its link's free-flow time
  * @param turnSeconds what a right-angled turn takes
+ * @param withServiceRoads whether to read alleys and access roads; driveways and car parks never
+ *     are
  */
-public record OsmReader(double signalSeconds, double turnSeconds) {
+public record OsmReader(double signalSeconds, double turnSeconds, boolean withServiceRoads) {
   public Network readPbf(Input input, Findings findings) {
     return read(input, new PbfSource(input), findings);
   }
@@ -25,7 +27,7 @@ public record OsmReader(double signalSeconds, double turnSeconds) {
   }
 
   private Network read(Object name, OsmSource source, Findings findings) {
-    Extract extract = new Extract(name, source, findings);
+    Extract extract = new Extract(name, source, withServiceRoads, findings);
     Network.Builder network = new Network.Builder(name);
     WaySplitter ways = new WaySplitter(extract, network, signalSeconds, findings);
     new TurnRules(extract, ways, network).apply(turnSeconds, findings);

@@ -55,7 +55,7 @@ final class TurnRules {
         findings.add(
             onOurRoads
                 ? "turn restrictions whose ways do not lead into each other were not enforced"
-                : "turn restrictions on ways that are missing or closed to cars were not enforced",
+                : "turn restrictions on ways that are missing or not for cars were not enforced",
             "relation " + restriction.id());
       }
     }

@@ -3,14 +3,13 @@ package org.fingerpost.central.formats.text;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The names of a table's columns. */
 public final class Header {
   static final int ABSENT = -1;
 
   private final List<String> names;
-  private final Map<Field, Integer> found = new IdentityHashMap<>();
+  private final IdentityHashMap<Field, Integer> found = new IdentityHashMap<>();
 
   Header(List<String> names) {
     this.names = names.stream().map(Field::plain).toList();

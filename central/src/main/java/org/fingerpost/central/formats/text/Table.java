@@ -1,5 +1,7 @@
 package org.fingerpost.central.formats.text;
 
+import static java.util.Objects.requireNonNull;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -32,7 +34,9 @@ public record Table(
     String needs,
     List<String> assumed,
     UnaryOperator<String> lineFilter) {
-  private static final String SEPARATORS = ",;\t|";
+  /** The comma comes last, since the others leave it free to be a decimal mark. */
+  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
+
   private static final int SAMPLE_LINES = 2000;
   private static final int SAMPLE_CHARACTERS = 2_000_000;
   private static final int MOST_TITLE_LINES = 200;
@@ -92,7 +96,7 @@ public record Table(
     } catch (IOException e) {
       throw input.failure(e);
     } catch (UncheckedIOException e) {
-      throw input.failure(e.getCause());
+      throw input.failure(requireNonNull(e.getCause()));
     }
   }
 
@@ -131,11 +135,10 @@ public record Table(
 
   private Optional<Layout> findHeader(List<String> sample) {
     for (int line = 0; line < Math.min(sample.size(), MOST_TITLE_LINES); line++) {
-      for (char separator : SEPARATORS.toCharArray()) {
+      for (char separator : SEPARATORS) {
         Header header = new Header(split(sample.get(line), separator));
         if (isHeader.test(header)) {
-          // A single column shows no separator; a comma in it is then more likely part of a name.
-          return Optional.of(new Layout(line + 1, header.size() == 1 ? '\t' : separator, header));
+          return Optional.of(new Layout(line + 1, separator, header));
         }
       }
     }
@@ -146,7 +149,7 @@ public record Table(
     for (int line = 0;
         line < Math.min(sample.size(), MOST_TITLE_LINES) && !assumed.isEmpty();
         line++) {
-      for (char separator : "\t;,".toCharArray()) {
+      for (char separator : SEPARATORS) {
         List<String> fields = split(sample.get(line), separator);
         if (fields.size() >= 3
             && fields.stream().limit(2).allMatch(field -> field.strip().matches("-?\\d[\\d.,]*"))) {

@@ -46,6 +46,8 @@ public final class Times {
   }
 
   /**
+   * Reads a time.
+   *
    * @throws IllegalArgumentException with words that follow the value in a message
    */
   public Moment parse(String written) {

@@ -77,7 +77,7 @@ class OsmReaderTest {
                         + nodeTags.getOrDefault(i + 1, "")
                         + "</node>")
             .collect(Collectors.joining());
-    return new OsmReader(10, 3)
+    return new OsmReader(10, 3, false)
         .readXml(
             Input.of("map.osm", ("<osm>" + nodes + elements + "</osm>").getBytes(UTF_8)), findings);
   }
@@ -278,7 +278,7 @@ class OsmReaderTest {
         .map(Object::toString)
         .containsExactly(
             "conditions that are not weekdays and clock times were ignored: 1 (way 14)",
-            "turn restrictions on ways that are missing or closed to cars were not enforced: 1"
+            "turn restrictions on ways that are missing or not for cars were not enforced: 1"
                 + " (relation 90)",
             "turn restrictions whose ways do not lead into each other were not enforced: 1"
                 + " (relation 90)");
