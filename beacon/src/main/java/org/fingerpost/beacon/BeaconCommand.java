@@ -81,14 +81,16 @@ public final class BeaconCommand implements Callable<Integer> {
         new DatagramReader(Verifier.of(KeyFiles.readPublic(key)).remembering(REMEMBERED_FRAMES));
     Semaphore newTables = new Semaphore(0);
     Beacon beacon = new Beacon(id, reader, InstantSource.system(), newTables::release);
-    MqttConnection connection = MqttConnection.open(broker, "fingerpost-beacon-" + id);
+    MqttConnection connection =
+        MqttConnection.open(MqttConnection.checked("--broker", broker), "fingerpost-beacon-" + id);
     Transmitter transmitter = new Transmitter(sendTo);
     beacon.receiveTablesFrom(connection);
     beacon.receiveDirectoryFrom(connection);
     Thread repeater = new Thread(() -> repeat(beacon, transmitter, newTables), "repeater");
-    repeater.start();
+
     log.info("Beacon {} sends to {}:{}", id, sendTo.getHostString(), sendTo.getPort());
     Program.serveUntilStopped(
+        repeater::start,
         () -> {
           repeater.interrupt();
           connection.close();

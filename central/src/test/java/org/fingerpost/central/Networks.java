@@ -15,6 +15,7 @@ import org.fingerpost.central.forecast.Horizon;
 import org.fingerpost.central.forecast.Profile;
 import org.fingerpost.central.formats.NetworkReader;
 import org.fingerpost.central.formats.TimesFile;
+import org.fingerpost.central.formats.geo.Units;
 import org.fingerpost.central.formats.osm.OsmReader;
 import org.fingerpost.central.formats.text.Conventions;
 import org.fingerpost.central.formats.text.Input;
@@ -37,7 +38,8 @@ public final class Networks {
   private Networks() {}
 
   public static Network read(String name) {
-    return new NetworkReader(UTC, new OsmReader(10, 3, false), 60).read(name, new Findings());
+    return new NetworkReader(UTC, new OsmReader(10, 3, false), Units.FROM_FILES, "")
+        .read(name, new Findings());
   }
 
   /** From links such as "A>B 60", one way, and "A-B 60", both ways. Their ids are "AB" and "BA". */

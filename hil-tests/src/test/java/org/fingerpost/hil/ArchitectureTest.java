@@ -38,6 +38,7 @@ class ArchitectureTest {
           "publish",
           "formats",
           "cycle",
+          "service",
           "cli");
 
   private static final String[] ALGORITHMS = central(FLOW.subList(0, FLOW.indexOf("publish")));

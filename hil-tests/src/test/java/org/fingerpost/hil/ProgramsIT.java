@@ -39,6 +39,8 @@ class ProgramsIT {
                 "--destinations",
                 "to.csv",
                 "--broker-port",
+                0,
+                "--http",
                 0);
         Running unit =
             new Running(

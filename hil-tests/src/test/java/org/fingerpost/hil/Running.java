@@ -71,6 +71,14 @@ final class Running implements AutoCloseable {
     }
   }
 
+  /**
+   * The first group of a match anywhere in the output, which is waited for if it has not yet come.
+   */
+  String find(String regex) throws InterruptedException {
+    Matcher earlier = Pattern.compile(regex).matcher(log.toString());
+    return (earlier.find() ? earlier : await(regex)).group(1);
+  }
+
   void type(String line) throws IOException {
     process.getOutputStream().write((line + "\r\n").getBytes(UTF_8));
     process.getOutputStream().flush();

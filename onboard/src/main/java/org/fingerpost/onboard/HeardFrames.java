@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * bounded.
  */
 final class HeardFrames {
-  private static final int MOST_JUNCTIONS = 400;
+  private static final int MOST_JUNCTIONS = 640;
   private static final int MOST_FRAMES_A_JUNCTION = 16;
 
   /** A junction's frames, newest first, and how far from it its approaches are drawn. */

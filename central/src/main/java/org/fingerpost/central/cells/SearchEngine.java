@@ -34,6 +34,7 @@ public final class SearchEngine implements Engine {
     for (int row = 0; row < rows.count(); row++) {
       double time = rows.time(row);
       threads.mapWithScratch(
+          "Row " + row,
           stops.count(),
           () -> {
             Search search = newSearch.apply(stops.graph(), times);

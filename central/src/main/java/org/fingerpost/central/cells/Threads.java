@@ -11,13 +11,17 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Runs numbered jobs on a fixed number of threads. The results do not depend on that number. */
-public record Threads(int count) {
+public record Threads(int count, Progress progress) {
+  public Threads(int count) {
+    this(count, Progress.UNSEEN);
+  }
+
   public static Threads allCores() {
     return new Threads(Runtime.getRuntime().availableProcessors());
   }
 
-  public <R> List<R> map(int jobs, IntFunction<R> job) {
-    return mapWithScratch(jobs, () -> job);
+  public <R> List<R> map(String name, int jobs, IntFunction<R> job) {
+    return mapWithScratch(name, jobs, () -> job);
   }
 
   /**
@@ -25,7 +29,8 @@ public record Threads(int count) {
    *
    * @throws CancellationException if the calling thread is interrupted
    */
-  public <R> List<R> mapWithScratch(int jobs, Supplier<IntFunction<R>> perThread) {
+  public <R> List<R> mapWithScratch(String name, int jobs, Supplier<IntFunction<R>> perThread) {
+    Progress.Task task = progress.start(name, jobs);
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(jobs);
     AtomicInteger next = new AtomicInteger();
     Runnable work =
@@ -39,6 +44,7 @@ public record Threads(int count) {
                 throw new CancellationException();
               }
               results.set(number, job.apply(number));
+              task.step();
             }
           } finally {
             // After a failure, the other threads need not go on.
@@ -50,12 +56,14 @@ public record Threads(int count) {
             .mapToObj(
                 i ->
                     CompletableFuture.runAsync(
-                        work, task -> new Thread(task, "compute-" + i).start()))
+                        work, runnable -> new Thread(runnable, "compute-" + i).start()))
             .toList();
-    try {
-      work.run();
-    } finally {
-      others.forEach(Threads::join);
+    try (task) {
+      try {
+        work.run();
+      } finally {
+        others.forEach(Threads::join);
+      }
     }
     return IntStream.range(0, jobs).mapToObj(results::get).toList();
   }

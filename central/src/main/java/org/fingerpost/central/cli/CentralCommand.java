@@ -1,94 +1,205 @@
 package org.fingerpost.central.cli;
 
+import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
-import java.time.InstantSource;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.fingerpost.central.cells.Threads;
-import org.fingerpost.central.cycle.Renewal;
+import org.fingerpost.central.formats.text.Input;
 import org.fingerpost.central.network.Findings;
-import org.fingerpost.central.publish.EmbeddedBroker;
-import org.fingerpost.central.publish.Publisher;
 import org.fingerpost.central.publish.Roster;
-import org.fingerpost.central.tables.SigningKey;
+import org.fingerpost.central.service.Service;
 import org.fingerpost.protocol.cli.Program;
-import org.fingerpost.protocol.frame.DatagramWriter;
+import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.mqtt.MqttConnection;
 import org.fingerpost.protocol.signing.KeyFiles;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "central",
-    description = "Renews the tables every cycle and publishes them to the beacons.",
-    footer = "%nExample:%n  fingerpost central town --key keys/signing.key --roster roster.csv")
+    description =
+        "Renews the tables every cycle from history and live reports, and publishes them to the"
+            + " beacons.",
+    footer =
+        "%nExample:%n  fingerpost central --example-config > central.toml%n  fingerpost central"
+            + " --config central.toml")
 final class CentralCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "NETWORK", description = NetworkOptions.NETWORK)
-  private String name;
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "NETWORK", arity = "0..1", description = NetworkOptions.NETWORK)
+  private @Nullable String name;
+
+  @Option(
+      names = "--config",
+      order = 1,
+      paramLabel = "FILE",
+      description = "A TOML file with any of these options.")
+  private @Nullable Path config;
+
+  @Option(
+      names = "--example-config",
+      order = 2,
+      description = "Print a commented settings file, and stop.")
+  private boolean example;
+
+  @Option(
+      names = "--check",
+      order = 3,
+      description = "Read the settings and the files that they name, and stop.")
+  private boolean check;
+
+  @Option(
+      names = "--state",
+      order = 30,
+      paramLabel = "FOLDER",
+      defaultValue = "fingerpost-state",
+      description = "Where incidents and the cycle number are kept, and the directory is written.")
+  private Path state;
 
   @Option(
       names = "--key",
-      order = 1,
-      required = true,
+      order = 31,
       paramLabel = "FILE",
-      description = "The private key to sign with.")
-  private Path keyFile;
+      description = "The private key to sign with. Default: one made in the state folder.")
+  private @Nullable Path key;
 
   @Option(
       names = "--roster",
-      order = 2,
+      order = 32,
       paramLabel = "FILE",
       description = "The beacons. Default: as \"fingerpost roster\" plans them.")
   private @Nullable Path rosterFile;
 
   @Option(
       names = "--broker",
-      order = 3,
-      paramLabel = "URI",
+      order = 33,
+      paramLabel = "tcp://HOST:PORT",
       description = "The MQTT broker. Default: an embedded one on loopback.")
   private @Nullable URI broker;
 
   @Option(
       names = "--broker-port",
-      order = 4,
+      order = 34,
       paramLabel = "PORT",
       defaultValue = "1883",
       description = "The embedded broker's port.")
   private int brokerPort;
 
+  @Option(
+      names = "--http",
+      order = 35,
+      paramLabel = "HOST:PORT",
+      defaultValue = "127.0.0.1:8093",
+      description = "Where reports are posted, and health and metrics are read.")
+  private InetSocketAddress http;
+
+  @Option(
+      names = "--token-file",
+      order = 36,
+      paramLabel = "FILE",
+      description = "The token that HTTP clients must send. Default: one made in the state folder.")
+  private @Nullable Path token;
+
+  @Option(
+      names = "--report-folder",
+      order = 37,
+      paramLabel = "FOLDER",
+      description = "Files of live reports that are dropped here are taken in.")
+  private @Nullable Path reportFolder;
+
+  @Option(
+      names = "--fade",
+      order = 38,
+      paramLabel = "MINUTES",
+      defaultValue = "10",
+      description = "How long a measured deviation from history takes to fade.")
+  private int fadeMinutes;
+
+  @Option(
+      names = "--prediction",
+      order = 39,
+      paramLabel = "FILE",
+      description =
+          "A times file from an outside predictor, which replaces history and measurements.")
+  private @Nullable Path prediction;
+
+  @Option(
+      names = "--cycle-limit",
+      order = 40,
+      paramLabel = "S",
+      defaultValue = "300",
+      description = "A cycle that takes longer is abandoned.")
+  private int cycleLimitSeconds;
+
   @Mixin private CityOptions cityOptions;
 
   @Override
   public Integer call() throws InterruptedException {
-    Logger log = LoggerFactory.getLogger(CentralCommand.class);
-    SigningKey key = new SigningKey(KeyFiles.readPrivate(keyFile));
+    if (example) {
+      command.commandLine().getOut().print(SettingsFile.example(command));
+      return 0;
+    }
+    SettingsFile settings =
+        config == null ? null : new SettingsFile(config, command, CentralCommand::new);
+    try {
+      serve();
+    } catch (InputException e) {
+      throw settings == null ? e : settings.locate(e);
+    }
+    return 0;
+  }
+
+  private void serve() throws InterruptedException {
+    if (name == null) {
+      throw new InputException(
+          "name a NETWORK, on the command line or in the file that --config names");
+    }
+    Service.Wiring wiring =
+        new Service.Wiring(
+            state,
+            key,
+            token,
+            broker == null ? null : MqttConnection.checked("--broker", broker),
+            Ranges.check("--broker-port", brokerPort, 0, 65_535),
+            http,
+            reportFolder,
+            prediction,
+            Duration.ofMinutes(Ranges.check("--fade", fadeMinutes, 0, 1440)),
+            Duration.ofSeconds(Ranges.check("--cycle-limit", cycleLimitSeconds, 1, 86_400)),
+            cityOptions.conventions());
+    // Before the network, which may take a while to read.
+    Optional.ofNullable(key).ifPresent(KeyFiles::readPrivate);
+    Optional.ofNullable(token).ifPresent(Input::of);
     Findings findings = new Findings();
     CityOptions.City city =
         cityOptions.read(
             name, cityOptions.start(null), ForecastOptions.FREE_FLOW, Threads.allCores(), findings);
-    findings.all().forEach(finding -> log.warn("{}", finding));
     Roster roster = cityOptions.roster(rosterFile, city.network());
-    Deque<Runnable> toClose = new ArrayDeque<>();
-    URI uri = broker;
-    if (uri == null) {
-      EmbeddedBroker embedded = new EmbeddedBroker(brokerPort);
-      toClose.push(embedded::close);
-      uri = embedded.uri();
+    roster.report(city.network(), findings);
+    findings
+        .all()
+        .forEach(finding -> LoggerFactory.getLogger(CentralCommand.class).warn("{}", finding));
+    if (check) {
+      command.commandLine().getOut().println("The settings are in order.");
+      return;
     }
-    MqttConnection connection = MqttConnection.open(uri, "fingerpost-central");
-    toClose.push(connection::close);
-    Publisher publisher =
-        new Publisher(connection, roster, new DatagramWriter(key).write(city.layout().directory()));
-    toClose.push(
-        new Renewal(city.maker(), city.forecast(), key, publisher, InstantSource.system())::close);
-    Program.serveUntilStopped(() -> toClose.forEach(Runnable::run));
-    return 0;
+    try (Service service = new Service(wiring)) {
+      Program.serveUntilStopped(
+          () -> service.start(city.maker(), city.forecast(), roster),
+          () -> {
+            service.close();
+            LoggerFactory.getLogger(CentralCommand.class)
+                .info("Stopped; the tables that are out stay valid until they expire");
+          });
+    }
   }
 }

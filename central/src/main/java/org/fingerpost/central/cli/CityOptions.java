@@ -40,13 +40,35 @@ public final class CityOptions {
       String name, Instant start, String usualTimes, Threads usualThreads, Findings findings) {
     Network network = networkOptions.read(name, findings);
     Conventions conventions = networkOptions.conventions();
-    Forecast forecast = forecastOptions.read(usualTimes, network, start, conventions, findings);
-    Layout layout = tableOptions.layout(new RoadGraph(network), conventions, findings);
+    Forecast forecast = forecastOptions.read(usualTimes, network, start, networkOptions, findings);
+    Layout layout =
+        ProgressBars.during(
+            "Laying out the tables",
+            () -> tableOptions.layout(new RoadGraph(network), conventions, findings));
     long began = System.nanoTime();
     TableMaker maker =
-        tableOptions.maker(
-            layout, forecastOptions.horizonSeconds(), conventions.zone(), usualThreads);
+        ProgressBars.during(
+            "Finding subnetworks",
+            () ->
+                tableOptions.maker(
+                    layout, forecastOptions.horizonSeconds(), conventions.zone(), usualThreads));
     return new City(maker, forecast, start, (System.nanoTime() - began) / 1e9);
+  }
+
+  /** Reads no more than the network and its travel times. */
+  Network readNetwork(String name, Findings findings) {
+    Network network = networkOptions.read(name, findings);
+    forecastOptions.read(
+        ForecastOptions.FREE_FLOW, network, Instant.now(), networkOptions, findings);
+    return network;
+  }
+
+  Layout layout(RoadGraph roads, Findings findings) {
+    return tableOptions.layout(roads, conventions(), findings);
+  }
+
+  boolean namesDestinations() {
+    return tableOptions.namesDestinations();
   }
 
   /** From a file, or else planned. */

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalTime;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.forecast.RushHour;
-import org.fingerpost.central.formats.TimesFile;
-import org.fingerpost.central.formats.text.Conventions;
+import org.fingerpost.central.formats.TimesReader;
 import org.fingerpost.central.formats.text.Input;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.network.Network;
@@ -42,18 +42,26 @@ public final class ForecastOptions {
       description = "Seeds the rush hour and all else that is random.")
   private long seed;
 
+  @Option(
+      names = "--peak",
+      order = 13,
+      paramLabel = "HH:MM",
+      description =
+          "The middle of a TNTP flow file's peak hour. Default: that hour begins at the start.")
+  private @Nullable LocalTime peak;
+
   /** Takes what to use if {@code --times} is not given. The rush hour begins at the start. */
   public Forecast read(
-      String fallback, Network network, Instant start, Conventions conventions, Findings findings) {
+      String fallback, Network network, Instant start, NetworkOptions options, Findings findings) {
+    TimesReader reader =
+        new TimesReader(network, options.conventions(), options.units(), start, peak);
     return switch (requireNonNullElse(times, fallback)) {
       case RUSH_HOUR -> new RushHour(network, start, seed);
       case FREE_FLOW -> Forecast.freeFlow(network);
       default ->
-          TimesFile.read(
-              Input.of(Path.of(requireNonNullElse(times, fallback))),
-              network,
-              conventions,
-              findings);
+          ProgressBars.during(
+              "Reading travel times",
+              () -> reader.read(Input.of(Path.of(requireNonNullElse(times, fallback))), findings));
     };
   }
 

@@ -1,13 +1,22 @@
 package org.fingerpost.central.cli;
 
-import java.time.Instant;
+import java.nio.file.Path;
+import org.fingerpost.central.ddsp.Ddsp;
+import org.fingerpost.central.ddsp.Decomposition;
+import org.fingerpost.central.formats.GeoJsonLayers;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.network.MainPart;
 import org.fingerpost.central.network.Network;
 import org.fingerpost.central.network.Node;
 import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.partition.Partition;
+import org.fingerpost.central.publish.Roster;
+import org.fingerpost.central.tables.Layout;
+import org.fingerpost.protocol.io.InputException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -18,18 +27,33 @@ final class InspectCommand implements Runnable {
   @Parameters(paramLabel = "NETWORK", description = NetworkOptions.NETWORK)
   private String name;
 
-  @Mixin private NetworkOptions networkOptions;
-  @Mixin private ForecastOptions forecastOptions;
+  @Option(
+      names = "--geojson",
+      order = 1,
+      paramLabel = "FOLDER",
+      description = "Write the network, subnetworks, destinations and beacons there, for QGIS.")
+  private @Nullable Path geoJson;
+
+  @Option(
+      names = "--roster",
+      order = 2,
+      paramLabel = "FILE",
+      description = "The beacons. Default: as \"fingerpost roster\" plans them.")
+  private @Nullable Path rosterFile;
+
+  @Mixin private CityOptions cityOptions;
   @Mixin private Report report;
 
   @Override
   public void run() {
     Findings findings = new Findings();
-    Network network = networkOptions.read(name, findings);
-    forecastOptions.read(
-        ForecastOptions.FREE_FLOW, network, Instant.now(), networkOptions.conventions(), findings);
+    Network network = cityOptions.readNetwork(name, findings);
     RoadGraph roads = new RoadGraph(network);
-    new MainPart(roads).report(findings);
+    MainPart main = new MainPart(roads);
+    main.report(findings);
+    if (geoJson != null || rosterFile != null || cityOptions.namesDestinations()) {
+      inspectPlans(roads, main, findings);
+    }
     report
         .put("nodes", network.nodes().size())
         .put("links", network.links().size())
@@ -46,6 +70,31 @@ final class InspectCommand implements Runnable {
     } else {
       report.put("warnings", findings.all().size()).print();
       findings.all().forEach(finding -> report.say("  " + finding));
+    }
+  }
+
+  private void inspectPlans(RoadGraph roads, MainPart main, Findings findings) {
+    Network network = roads.network();
+    if (geoJson != null && !network.hasCoordinates()) {
+      throw InputException.in(
+          name, "GeoJSON needs every node's coordinates; see --coordinates and --crs");
+    }
+    Layout layout = cityOptions.layout(roads, findings);
+    Roster roster = cityOptions.roster(rosterFile, network);
+    layout.directory().destinations().stream()
+        .filter(destination -> !main.reaches(destination.junction()))
+        .forEach(
+            destination ->
+                findings.add(
+                    "destinations that are unreachable from the main part of the network",
+                    destination.name()));
+    roster.report(network, findings);
+    report.put("destinations", layout.columns().size()).put("beacons", roster.sites().size());
+    if (geoJson != null) {
+      new GeoJsonLayers(
+              layout,
+              Decomposition.of(roads, layout.stops(), Partition.ofSize(roads, Ddsp.USUAL_SIZE)))
+          .write(geoJson, roster);
     }
   }
 }

@@ -1,10 +1,14 @@
 package org.fingerpost.central.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import org.fingerpost.central.formats.NetworkReader;
+import org.fingerpost.central.formats.geo.LengthUnit;
+import org.fingerpost.central.formats.geo.Units;
 import org.fingerpost.central.formats.osm.OsmReader;
 import org.fingerpost.central.formats.text.Conventions;
 import org.fingerpost.central.formats.text.Times;
@@ -17,7 +21,13 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to read a network and the tables that go with it. */
 public final class NetworkOptions {
-  public static final String NETWORK = "A network file, town or grid:WxH.";
+  public static final String NETWORK = "A network file, a GMNS folder, town or grid:WxH.";
+
+  /** The unit of a GMNS folder's speeds. */
+  enum SpeedUnit {
+    KMH,
+    MPH
+  }
 
   /** The unit of a TNTP file's times. */
   enum TntpUnit {
@@ -83,13 +93,51 @@ public final class NetworkOptions {
       description = "Also read OpenStreetMap's alleys and access roads.")
   private boolean serviceRoads;
 
+  @Option(
+      names = "--length-unit",
+      order = 57,
+      paramLabel = "UNIT",
+      description = "Of GMNS and TNTP lengths: m, ft, km or mi. Default: what the files show.")
+  private @Nullable LengthUnit lengthUnit;
+
+  @Option(
+      names = "--speed-unit",
+      order = 58,
+      paramLabel = "UNIT",
+      description = "Of GMNS speeds: kmh or mph. Default: what the config says.")
+  private @Nullable SpeedUnit speedUnit;
+
+  @Option(
+      names = "--coordinates",
+      order = 59,
+      paramLabel = "FILE|none",
+      description = "A TNTP network's node file, or GeoJSON points. Default: the one beside it.")
+  private @Nullable String coordinates;
+
+  @Option(
+      names = "--crs",
+      order = 60,
+      paramLabel = "CRS",
+      description = "The coordinates' EPSG code or PROJ string. Default: what the files say.")
+  private @Nullable String crs;
+
   public Network read(String name, Findings findings) {
     OsmReader osm =
         new OsmReader(
             Ranges.check("--signal-delay", signalSeconds, 0, 600),
             Ranges.check("--turn-delay", turnSeconds, 0, 600),
             serviceRoads);
-    return new NetworkReader(conventions(), osm, tntpUnit.seconds).read(name, findings);
+    NetworkReader reader =
+        new NetworkReader(conventions(), osm, units(), requireNonNullElse(coordinates, ""));
+    return ProgressBars.during("Reading the network", () -> reader.read(name, findings));
+  }
+
+  Units units() {
+    return new Units(
+        lengthUnit,
+        speedUnit == null ? null : speedUnit == SpeedUnit.MPH ? LengthUnit.MI : LengthUnit.KM,
+        tntpUnit.seconds,
+        requireNonNullElse(crs, ""));
   }
 
   public Conventions conventions() {

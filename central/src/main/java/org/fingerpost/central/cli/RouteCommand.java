@@ -72,7 +72,7 @@ final class RouteCommand implements Runnable {
     int destination = node(network, to);
     Forecast forecast =
         forecastOptions.read(
-            ForecastOptions.FREE_FLOW, network, horizon.start(), conventions, findings);
+            ForecastOptions.FREE_FLOW, network, horizon.start(), networkOptions, findings);
     RoadGraph roads = new RoadGraph(network, origin);
     Optional<Route> route =
         Route.find(

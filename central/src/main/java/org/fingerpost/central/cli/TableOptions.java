@@ -66,6 +66,10 @@ public final class TableOptions {
       description = "Default: all cores, or one for bench.")
   private @Nullable Integer threads;
 
+  boolean namesDestinations() {
+    return destinations != null;
+  }
+
   public Layout layout(RoadGraph roads, Conventions conventions, Findings findings) {
     String choice = requireNonNullElse(destinations, "");
     if (choice.isEmpty()) {
@@ -94,7 +98,9 @@ public final class TableOptions {
           "the last row lies beyond the horizon; raise --horizon, or lower --rows or --step");
     }
     Threads pool =
-        threads == null ? byDefault : new Threads(Ranges.check("--threads", threads, 1, 1024));
+        threads == null
+            ? byDefault
+            : new Threads(Ranges.check("--threads", threads, 1, 1024), byDefault.progress());
     return new TableMaker(layout, engine(layout, pool), shape, horizonSeconds, zone, pool);
   }
 

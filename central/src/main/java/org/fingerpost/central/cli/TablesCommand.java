@@ -67,7 +67,7 @@ final class TablesCommand implements Runnable {
             name,
             cityOptions.start(start),
             ForecastOptions.FREE_FLOW,
-            Threads.allCores(),
+            new Threads(Threads.allCores().count(), ProgressBars::start),
             findings);
     TableMaker.Made made = city.maker().make(city.forecast(), 1, city.start(), key);
     TableFile.write(out, city.layout(), key, made.broadcast());

@@ -56,12 +56,6 @@ public record TableMaker(
         layout.roads(), forecast, new Horizon(start, horizonSeconds, zone), rows.sampleSeconds());
   }
 
-  /** The last multiple of the step at or before a time. */
-  public Instant cycleStart(Instant time) {
-    return Instant.ofEpochSecond(
-        time.getEpochSecond() - Math.floorMod(time.getEpochSecond(), rows.stepSeconds()));
-  }
-
   /** The subnetwork of each node; 0 for all if the engine has none. */
   public int subnetworkOf(int node) {
     return engine instanceof Ddsp ddsp

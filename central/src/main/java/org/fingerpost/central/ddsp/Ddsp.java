@@ -29,10 +29,12 @@ public record Ddsp(Decomposition decomposition, Threads threads) implements Engi
     List<Subnetwork> subnetworks = decomposition.subnetworks();
     List<VirtualLinks> links =
         threads.map(
+            "Virtual links",
             subnetworks.size(),
             number -> virtualLinks(subnetworks.get(number), times, samples, rows, effort));
     List<BlockRuns> blocks =
         threads.mapWithScratch(
+            "Destinations",
             Block.count(decomposition.stops()),
             () -> blockFiller(links, times, samples, rows, effort));
     return new Cells(decomposition.stops(), rows, blocks, 1, effort);

@@ -9,6 +9,6 @@ public interface Forecast {
   IntFunction<Profile> over(Horizon horizon);
 
   static Forecast freeFlow(Network network) {
-    return horizon -> link -> Profile.constant(network.link(link).freeFlowSeconds());
+    return new FreeFlow(network);
   }
 }

@@ -3,6 +3,7 @@ package org.fingerpost.central.forecast;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -46,7 +47,11 @@ public final class History implements Forecast {
   public IntFunction<Profile> over(Horizon horizon) {
     List<LocalDay> days = LocalDay.around(horizon);
     double origin = horizon.secondsTo(ORIGIN);
+    IntFunction<Profile> freeFlow = Forecast.freeFlow(network).over(horizon);
     return link -> {
+      if (Arrays.stream(slots).allMatch(slot -> slot[link] == null)) {
+        return freeFlow.apply(link);
+      }
       ProfileBuilder profile = new ProfileBuilder(horizon, network.link(link).freeFlowSeconds());
       Samples dated = slots[DATED][link];
       if (dated != null) {
@@ -56,6 +61,14 @@ public final class History implements Forecast {
       }
       return profile.build();
     };
+  }
+
+  /** Whether the link has samples, and they are not all dated before this time. */
+  public boolean reaches(int link, Instant time) {
+    Samples dated = slots[DATED][link];
+    return dated == null
+        ? Arrays.stream(slots).anyMatch(slot -> slot[link] != null)
+        : !ORIGIN.plusSeconds(dated.time(dated.size() - 1)).isBefore(time);
   }
 
   private void addDay(int link, LocalDay day, ProfileBuilder profile) {

@@ -1,6 +1,8 @@
 package org.fingerpost.central.forecast;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
 
 /**
  * The travel time of one link as a function of the moment it is entered: samples joined by straight
@@ -45,6 +47,20 @@ public final class Profile {
 
   public Profile closed(Closures more) {
     return more.isEmpty() ? this : new Profile(times, seconds, closures.with(more));
+  }
+
+  /** Applies a function of time and seconds at every sample, and at some more moments. */
+  Profile changed(DoubleBinaryOperator change, double... moments) {
+    double[] at =
+        DoubleStream.concat(Arrays.stream(times), Arrays.stream(moments))
+            .map(time -> time + 0.0)
+            .sorted()
+            .distinct()
+            .toArray();
+    return new Profile(
+        at,
+        Arrays.stream(at).map(time -> change.applyAsDouble(time, secondsAt(time))).toArray(),
+        closures);
   }
 
   /** The time that the link takes if it is open. The first and last samples hold beyond them. */

@@ -1,9 +1,9 @@
 package org.fingerpost.central.formats;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fingerpost.central.tables.SigningKey;
+import org.fingerpost.protocol.io.AtomicFile;
 import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.signing.KeyFiles;
 
@@ -23,11 +23,7 @@ public record KeyFolder(Path folder) {
       throw InputException.in(
           privateKey(), "a key is already there; move it away first if you mean to replace it");
     }
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw InputException.of(folder, e);
-    }
+    AtomicFile.createFolder(folder);
     SigningKey key = SigningKey.generate();
     KeyFiles.write(publicKey(), key.publicKey());
     KeyFiles.write(privateKey(), key.privateKey());

@@ -1,24 +1,32 @@
 package org.fingerpost.central.formats;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fingerpost.central.formats.geo.Units;
+import org.fingerpost.central.formats.gmns.GmnsReader;
 import org.fingerpost.central.formats.osm.OsmReader;
+import org.fingerpost.central.formats.sumo.SumoReader;
 import org.fingerpost.central.formats.text.Conventions;
 import org.fingerpost.central.formats.text.Input;
 import org.fingerpost.central.formats.text.Xml;
+import org.fingerpost.central.formats.tntp.NodeFile;
 import org.fingerpost.central.formats.tntp.TntpReader;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.network.Network;
+import org.fingerpost.protocol.geo.Position;
 import org.fingerpost.protocol.io.InputException;
 
 /**
  * Reads a network of any format, which it recognises by content.
  *
- * @param tntpSecondsPerUnit how long the unit of a TNTP file's times is
+ * @param coordinates a TNTP network's node file; "none"; or empty to look for one beside it
  */
-public record NetworkReader(Conventions conventions, OsmReader osm, double tntpSecondsPerUnit) {
+public record NetworkReader(
+    Conventions conventions, OsmReader osm, Units units, String coordinates) {
   private static final Pattern GRID = Pattern.compile("grid:([1-9]\\d{0,5})x([1-9]\\d{0,5})");
 
   /** Takes a path, {@code town} or {@code grid:WxH}. */
@@ -33,21 +41,40 @@ public record NetworkReader(Conventions conventions, OsmReader osm, double tntpS
       }
       return Grid.of(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)));
     }
-    Input input = Input.of(Path.of(name));
+    Path path = Path.of(name);
+    return Files.isDirectory(path)
+        ? GmnsReader.read(path, units, conventions, findings)
+        : readFile(path, findings);
+  }
+
+  private Network readFile(Path path, Findings findings) {
+    Input input = Input.of(path);
     String beginning = input.beginning();
     if (beginning.substring(0, Math.min(beginning.length(), 20)).contains("OSMHeader")) {
       return osm.readPbf(input, findings);
     }
     if (TntpReader.recognises(beginning)) {
-      return new TntpReader(input, tntpSecondsPerUnit, Map.of(), findings).read(conventions);
+      return new TntpReader(input, units, positions(path, findings), findings).read(conventions);
     }
-    if (Xml.rootOf(input).orElse("").equals("osm")) {
-      return osm.readXml(input, findings);
-    }
-    throw InputException.in(
-        input,
-        beginning.isEmpty()
-            ? "the file is empty"
-            : "unknown format; a network is OpenStreetMap (PBF or XML), TNTP, town or grid:WxH");
+    return switch (Xml.rootOf(input).orElse("")) {
+      case "osm" -> osm.readXml(input, findings);
+      case "net" -> new SumoReader(input, units.crs(), findings).read();
+      default ->
+          throw InputException.in(
+              input,
+              beginning.isEmpty()
+                  ? "the file is empty"
+                  : "unknown format; a network is OpenStreetMap (PBF or XML), TNTP, SUMO .net.xml,"
+                      + " a GMNS folder, town or grid:WxH");
+    };
+  }
+
+  private Map<String, Position> positions(Path network, Findings findings) {
+    Optional<Path> file =
+        coordinates.isEmpty()
+            ? NodeFile.beside(network)
+            : Optional.of(Path.of(coordinates)).filter(path -> !coordinates.equals("none"));
+    return file.map(path -> NodeFile.read(Input.of(path), units.crs(), conventions, findings))
+        .orElse(Map.of());
   }
 }

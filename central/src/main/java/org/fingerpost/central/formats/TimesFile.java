@@ -2,6 +2,7 @@ package org.fingerpost.central.formats;
 
 import java.util.List;
 import org.fingerpost.central.forecast.History;
+import org.fingerpost.central.forecast.Speeds;
 import org.fingerpost.central.formats.text.Conventions;
 import org.fingerpost.central.formats.text.Dates;
 import org.fingerpost.central.formats.text.Field;
@@ -25,8 +26,13 @@ public final class TimesFile {
   private static final Field DATE = Field.named("date");
   private static final Field WEEKDAY = Field.named("weekday", "day", "day_of_week");
 
-  /** A link that is slower than this is jammed, which is not the same as closed. */
-  public static final double JAM_SECONDS = 1800;
+  static final Table TABLE =
+      Table.where(
+          header ->
+              References.namesLinks(header)
+                  && header.has(TIME)
+                  && (header.has(TRAVEL_TIME) || header.has(SPEED)),
+          "link_id (or from_node_id and to_node_id), time, and travel_time (or speed_kmh)");
 
   private static final double LONGEST_SECONDS = 7 * 24 * 3600;
 
@@ -44,24 +50,11 @@ public final class TimesFile {
   public static History read(
       Input input, Network network, Conventions conventions, Findings findings) {
     TimesFile file = new TimesFile(input, network, findings);
-    Table.where(
-            header ->
-                References.namesLinks(header)
-                    && header.has(TIME)
-                    && (header.has(TRAVEL_TIME) || header.has(SPEED)),
-            "link_id (or from_node_id and to_node_id), time, and travel_time (or speed_kmh)")
-        .read(input, conventions, file::add);
+    TABLE.read(input, conventions, file::add);
     if (file.dated == null) {
       findings.add(input + " has no travel times");
     }
     return file.history.build(findings);
-  }
-
-  /** The time that a link takes at a speed. Standing traffic is a jam. */
-  public static double secondsAt(Link link, double kmh) {
-    return Math.min(
-        kmh == 0 ? JAM_SECONDS : link.metres() / (kmh / 3.6),
-        kmh < 1 ? Math.max(JAM_SECONDS, link.freeFlowSeconds()) : LONGEST_SECONDS);
   }
 
   private void add(Row row) {
@@ -100,7 +93,8 @@ public final class TimesFile {
     if (row.text(given).equalsIgnoreCase("closed")) {
       return History.CLOSED;
     }
-    double seconds = row.has(TRAVEL_TIME) ? row.amount(given) : secondsAt(link, row.amount(given));
+    double seconds =
+        row.has(TRAVEL_TIME) ? row.amount(given) : Speeds.secondsOn(link, row.amount(given));
     if (seconds > LONGEST_SECONDS) {
       throw row.error(given, "is longer than a week; write \"closed\" for a link that is shut");
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Network {
   public static final int MOST_NODES = 500_000;
   public static final int MOST_LINKS = 1_000_000;
-  public static final int MOST_TURNS = 4_000_000;
+  public static final int MOST_TURNS = 2_500_000;
   public static final int MOST_LINKS_AT_A_NODE = 100;
 
   private final List<Node> nodes;
@@ -36,8 +36,12 @@ public final class Network {
   private final Map<Integer, List<Turn>> turns;
   private final List<Ban> bans;
   private final List<Place> places;
+  private final Map<Integer, List<TimedSpeed>> timedSpeeds;
+  private final Map<Integer, long[]> innerNodeIds;
 
   private Network(Builder builder) {
+    timedSpeeds = builder.timedSpeeds;
+    innerNodeIds = builder.innerNodeIds;
     nodes = List.copyOf(builder.nodes);
     links = List.copyOf(builder.links);
     nodeById = builder.nodeById;
@@ -78,6 +82,15 @@ public final class Network {
 
   public List<Place> places() {
     return places;
+  }
+
+  public List<TimedSpeed> timedSpeeds(int link) {
+    return timedSpeeds.getOrDefault(link, List.of());
+  }
+
+  /** The OpenStreetMap ids of the points between a link's ends. */
+  public long[] innerNodeIds(int link) {
+    return innerNodeIds.getOrDefault(link, new long[0]).clone();
   }
 
   public int[] leaving(int node) {
@@ -144,6 +157,8 @@ public final class Network {
     private final Map<Integer, List<Turn>> turns = new HashMap<>();
     private final List<Ban> bans = new ArrayList<>();
     private final List<Place> places = new ArrayList<>();
+    private final Map<Integer, List<TimedSpeed>> timedSpeeds = new HashMap<>();
+    private final Map<Integer, long[]> innerNodeIds = new HashMap<>();
     private int turnCount;
 
     /** Errors name the source. */
@@ -167,6 +182,15 @@ public final class Network {
 
     public void add(Place place) {
       places.add(place);
+    }
+
+    public void add(int link, TimedSpeed speed) {
+      requireWithin(++turnCount, MOST_TURNS, "turns and timed rules");
+      timedSpeeds.computeIfAbsent(link, key -> new ArrayList<>(2)).add(speed);
+    }
+
+    public void setInnerNodeIds(int link, long[] ids) {
+      innerNodeIds.put(link, ids);
     }
 
     /** The nodes between the ban's links must restrict turns. */

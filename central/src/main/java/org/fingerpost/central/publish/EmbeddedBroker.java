@@ -1,17 +1,17 @@
 package org.fingerpost.central.publish;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.hivemq.embedded.EmbeddedHiveMQ;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.Stream;
+import org.fingerpost.protocol.io.AtomicFile;
 import org.fingerpost.protocol.io.InputException;
+import org.fingerpost.protocol.io.ScratchFolder;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -32,27 +32,24 @@ public final class EmbeddedBroker implements AutoCloseable {
       </hivemq>
       """;
 
-  private final Path folder;
+  private final ScratchFolder folder;
   private final int port;
   private final EmbeddedHiveMQ broker;
 
   /** Returns once it listens. Port 0 means any free one. */
   public EmbeddedBroker(int wantedPort) {
     port = freePort(wantedPort);
-    try {
-      folder = Files.createTempDirectory("fingerpost-broker");
-      Files.writeString(
-          folder.resolve("config.xml"), CONFIGURATION.replace("PORT", Integer.toString(port)));
-      broker =
-          EmbeddedHiveMQ.builder()
-              .withConfigurationFolder(folder)
-              .withDataFolder(Files.createDirectory(folder.resolve("data")))
-              .withExtensionsFolder(Files.createDirectory(folder.resolve("extensions")))
-              .withoutLoggingBootstrap()
-              .build();
-    } catch (IOException e) {
-      throw InputException.of(Path.of(System.getProperty("java.io.tmpdir")), e);
-    }
+    folder = new ScratchFolder("broker");
+    AtomicFile.write(
+        folder.path().resolve("config.xml"),
+        CONFIGURATION.replace("PORT", Integer.toString(port)).getBytes(UTF_8));
+    broker =
+        EmbeddedHiveMQ.builder()
+            .withConfigurationFolder(folder.path())
+            .withDataFolder(AtomicFile.createFolder(folder.path().resolve("data")))
+            .withExtensionsFolder(AtomicFile.createFolder(folder.path().resolve("extensions")))
+            .withoutLoggingBootstrap()
+            .build();
     try {
       broker.start().join();
     } catch (CompletionException e) {
@@ -67,16 +64,11 @@ public final class EmbeddedBroker implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
+    try (folder) {
       broker.close();
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-    } catch (IOException | ExecutionException e) {
+    } catch (ExecutionException e) {
       LoggerFactory.getLogger(EmbeddedBroker.class)
           .warn("The broker did not stop cleanly: {}", e.toString());
     }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.network.Network;
 import org.fingerpost.central.network.NodeIndex;
 import org.fingerpost.protocol.geo.Position;
@@ -49,5 +50,15 @@ public record Roster(List<Site> sites) {
       }
     }
     return new Roster(List.copyOf(sites));
+  }
+
+  public void report(Network network, Findings findings) {
+    BitSet served = new BitSet();
+    sites.forEach(site -> site.nodes().forEach(served::set));
+    IntStream.range(0, network.nodes().size())
+        .filter(node -> !served.get(node) && network.leaving(node).length > 1)
+        .forEach(
+            node ->
+                findings.add("junctions that no beacon serves", "node " + network.node(node).id()));
   }
 }

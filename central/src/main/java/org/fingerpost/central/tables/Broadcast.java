@@ -25,6 +25,7 @@ public record Broadcast(Cycle cycle, List<List<byte[]>> byJunction) {
     return new Broadcast(
         cycle,
         threads.map(
+            "Frames",
             layout.roads().network().nodes().size(),
             node -> writer.write(frame(layout, cells, cycle, node))));
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -18,6 +19,7 @@ import org.fingerpost.central.cells.Stops;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.forecast.Closures;
 import org.fingerpost.central.forecast.Forecast;
+import org.fingerpost.central.forecast.Profile;
 import org.fingerpost.central.forecast.RushHour;
 import org.fingerpost.central.forecast.TravelTimes;
 import org.fingerpost.central.formats.Grid;
@@ -125,15 +127,33 @@ class DdspTest {
   }
 
   @Test
-  void mendsTheLoopsOfJumpingTimesAndKeeps95PercentOfCellsWithinASecond() {
+  void keeps95PercentOfCellsWithinASecondWhenTimesJumpAtEverySample() {
     Case city = Case.of(Networks.read("town"), 24);
-    TravelTimes times = city.times(Networks.jumping(city.roads().network(), 1, 6));
+    CellJudge judge = city.ddsp(city.times(Networks.jumping(city.roads().network(), 1, 6)));
+
+    assertThat(judge.badWalks()).isEmpty();
+    assertThat(judge.shareWithin(1)).isGreaterThanOrEqualTo(0.95);
+  }
+
+  @Test
+  void mendsTheLoopsThatShortLinksWithSuddenJamsMake() {
+    Case city = Case.of(Grid.of(20, 20), 16);
+    TravelTimes times =
+        city.times(
+            horizon ->
+                link ->
+                    Profile.everyInterval(
+                        60,
+                        new SplittableRandom(link)
+                            .doubles(121)
+                            .map(chance -> chance < 0.5 ? 300 : 1 + chance)
+                            .toArray()));
     Cells cells = new Ddsp(city.decomposition(), new Threads(1)).compute(times, ROWS);
     CellJudge judge = new CellJudge(cells, times);
 
     assertThat(cells.effort().mended()).isPositive();
     assertThat(judge.badWalks()).isEmpty();
-    assertThat(judge.shareWithin(1)).isGreaterThanOrEqualTo(0.95);
+    assertThat(judge.lostSeconds()).doesNotContain(Search.NEVER);
   }
 
   //   A ----100---- B     A and B are one subnetwork, and C and D another.

@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
       DemoCommand.class,
       SimulateCommand.class,
       BenchCommand.class,
+      BenchReadersCommand.class,
       BeaconCommand.class,
       OnboardCommand.class
     })

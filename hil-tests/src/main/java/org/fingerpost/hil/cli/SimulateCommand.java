@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.fingerpost.central.cells.Progress;
 import org.fingerpost.central.cli.CityOptions;
+import org.fingerpost.central.cli.ProgressBars;
 import org.fingerpost.central.cli.Report;
 import org.fingerpost.central.formats.text.CsvOutput;
 import org.fingerpost.hil.sim.Journey;
@@ -41,7 +43,19 @@ final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     SimulationOptions.Setup setup = options.prepare(report);
-    Simulation.Outcome outcome = setup.simulation().run(new Simulation.Watcher() {});
+    Simulation.Outcome outcome;
+    try (Progress.Task trips = ProgressBars.start("Trips", options.vehicles())) {
+      outcome =
+          setup
+              .simulation()
+              .run(
+                  new Simulation.Watcher() {
+                    @Override
+                    public void tripEnded() {
+                      trips.step();
+                    }
+                  });
+    }
     if (tripsOut != null) {
       AtomicFile.write(tripsOut, out -> writeTrips(out, setup.city(), outcome));
     }

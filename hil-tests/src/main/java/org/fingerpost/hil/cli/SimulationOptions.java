@@ -93,6 +93,10 @@ final class SimulationOptions {
     return name;
   }
 
+  int vehicles() {
+    return vehicles;
+  }
+
   Setup prepare(Report report) {
     Scenario scenario =
         new Scenario(

@@ -33,6 +33,8 @@ public final class Simulation {
   public interface Watcher {
     default void cycle(Cycle cycle, double computeSeconds, int driving, int finished) {}
 
+    default void tripEnded() {}
+
     /**
      * Hears the unit of one vehicle: the one with a trip of middling length that sets off first.
      */
@@ -115,6 +117,7 @@ public final class Simulation {
           if (!vehicle.isDriving() || hasGivenUp(second - trips.get(i).departure(), optimal[i])) {
             journeys[i] = vehicle.journey(optimal[i], planner.staticSeconds(trips.get(i)));
             driving.remove(i);
+            watcher.tripEnded();
           }
         }
       }

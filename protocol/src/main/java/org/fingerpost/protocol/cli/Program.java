@@ -35,10 +35,7 @@ public final class Program {
 
   public static int run(Object command, PrintWriter out, PrintWriter err, String... args) {
     CommandLine commandLine =
-        new CommandLine(command)
-            .registerConverter(InetSocketAddress.class, Program::socketAddress)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
+        commandLine(command)
             .setOut(out)
             .setErr(err)
             .setParameterExceptionHandler((problem, ignored) -> badUsage(problem, err))
@@ -54,8 +51,19 @@ public final class Program {
     }
   }
 
-  /** Blocks until the process is told to end, and then closes the service before it does. */
-  public static void serveUntilStopped(Runnable close) throws InterruptedException {
+  /** A parser that knows our kinds of value. */
+  public static CommandLine commandLine(Object command) {
+    return new CommandLine(command)
+        .registerConverter(InetSocketAddress.class, Program::socketAddress)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  /**
+   * Starts a service, blocks until the process is told to end, and closes the service before it
+   * does.
+   */
+  public static void serveUntilStopped(Runnable start, Runnable close) throws InterruptedException {
     Thread hook =
         new Thread(
             () -> {
@@ -67,6 +75,7 @@ public final class Program {
             "stop");
     Runtime.getRuntime().addShutdownHook(hook);
     try {
+      start.run();
       new CountDownLatch(1).await();
     } finally {
       Runtime.getRuntime().removeShutdownHook(hook);
@@ -74,7 +83,7 @@ public final class Program {
   }
 
   /** Reads {@code HOST:PORT}, or a bare port on loopback. */
-  public static InetSocketAddress socketAddress(String text) {
+  private static InetSocketAddress socketAddress(String text) {
     Matcher parts = Pattern.compile("(?:(.+):)?(\\d{1,5})").matcher(text);
     if (!parts.matches() || Integer.parseInt(parts.group(2)) > 0xffff) {
       throw new CommandLine.TypeConversionException(PlainText.quoted(text) + " is not HOST:PORT");

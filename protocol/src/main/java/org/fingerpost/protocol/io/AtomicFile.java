@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -29,6 +30,17 @@ public final class AtomicFile {
 
   public static void write(Path file, Content content) {
     replace(file, content);
+  }
+
+  /** Makes a folder to write in, and those above it, unless it is there. */
+  public static Path createFolder(Path folder) {
+    try {
+      return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    } catch (FileAlreadyExistsException e) {
+      throw InputException.in(folder, "this is a file, not a folder");
+    } catch (IOException e) {
+      throw InputException.of(folder, e);
+    }
   }
 
   /** Writes a file that only its owner can read, from the moment it exists. */

@@ -53,15 +53,20 @@ public final class MqttConnection implements AutoCloseable {
     pings = Executors.newSingleThreadScheduledExecutor(MqttConnection::daemon);
   }
 
-  /** Starts to connect, and goes on trying until it is closed. */
-  public static MqttConnection open(URI broker, String clientId) {
+  /** Refuses an address that is not a broker's, in the name of the option that gave it. */
+  public static URI checked(String option, URI broker) {
     if (!"tcp".equals(broker.getScheme())
         || broker.getHost() == null
         || !broker.getRawPath().isEmpty()
         || broker.getPort() > 0xffff) {
       throw new InputException(
-          "broker " + PlainText.quoted(broker.toString()) + " must be written tcp://HOST:PORT");
+          option + " " + PlainText.quoted(broker.toString()) + " must be written tcp://HOST:PORT");
     }
+    return broker;
+  }
+
+  /** Starts to connect, and goes on trying until it is closed. */
+  public static MqttConnection open(URI broker, String clientId) {
     MqttConnection connection = new MqttConnection(broker, clientId);
     connection.thread.start();
     return connection;

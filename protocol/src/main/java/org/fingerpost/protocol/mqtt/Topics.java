@@ -10,6 +10,9 @@ public final class Topics {
   /** Retained: a bundle of the directory's pages. */
   public static final String DIRECTORY = "fingerpost/v1/directory";
 
+  /** Batches of live reports, for the central. */
+  public static final String REPORTS = "fingerpost/v1/reports";
+
   private static final Pattern BEACON_ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
 
   private Topics() {}

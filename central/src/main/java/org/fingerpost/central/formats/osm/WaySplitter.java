@@ -157,6 +157,9 @@ final class WaySplitter {
                 shape.metres(),
                 way.road(),
                 nodes.length > 2 ? shape : null));
+    if (nodes.length > 2) {
+      network.setInnerNodeIds(link, Arrays.copyOfRange(nodes, 1, nodes.length - 1));
+    }
     linksOfWay.computeIfAbsent(way.id(), key -> new ArrayList<>(2)).add(link);
     if (!direction.barred().isNever()) {
       network.add(new Ban(List.of(link), direction.barred()));

@@ -62,6 +62,16 @@ public record Table(
     return new Table(isHeader, needs, assumed, filter);
   }
 
+  /** Whether the input has this table's header, or if it needs none, begins with numbers. */
+  public boolean fits(Input input) {
+    try {
+      List<String> sample = sample(input, input.charset());
+      return findHeader(sample).or(() -> assumeHeader(sample)).isPresent();
+    } catch (IOException e) {
+      throw input.failure(e);
+    }
+  }
+
   public void read(Input input, Conventions conventions, Consumer<Row> rows) {
     try {
       Charset charset = input.charset();

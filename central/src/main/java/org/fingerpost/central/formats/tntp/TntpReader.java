@@ -1,8 +1,14 @@
 package org.fingerpost.central.formats.tntp;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fingerpost.central.forecast.Profile;
+import org.fingerpost.central.formats.geo.LengthUnit;
+import org.fingerpost.central.formats.geo.Units;
 import org.fingerpost.central.formats.text.Conventions;
 import org.fingerpost.central.formats.text.Field;
 import org.fingerpost.central.formats.text.Input;
@@ -39,7 +45,8 @@ public final class TntpReader {
 
   private final Input input;
   private final Findings findings;
-  private final double secondsPerUnit;
+  private final Units units;
+  private final List<Link> links = new ArrayList<>();
   private final Network.Builder network;
   private final TntpLines lines =
       new TntpLines(
@@ -50,10 +57,9 @@ public final class TntpReader {
   private int rows;
 
   /** Takes the positions of the nodes by their ids, which may be none. */
-  public TntpReader(
-      Input input, double secondsPerUnit, Map<String, Position> positions, Findings findings) {
+  public TntpReader(Input input, Units units, Map<String, Position> positions, Findings findings) {
     this.input = input;
-    this.secondsPerUnit = secondsPerUnit;
+    this.units = units;
     this.positions = positions;
     this.findings = findings;
     network = new Network.Builder(input);
@@ -92,7 +98,13 @@ public final class TntpReader {
         findings.add("zones that match no node", "zone " + zone);
       }
     }
+    addLinksInMetres();
     addNodesWithoutLinks();
+    if (!positions.isEmpty()) {
+      network.nodes().stream()
+          .filter(node -> node.position() == null)
+          .forEach(node -> findings.add("nodes without coordinates", "node " + node.id()));
+    }
     return network.build();
   }
 
@@ -126,12 +138,52 @@ public final class TntpReader {
       findings.add(
           "free-flow times of zero were raised to " + Profile.FLOOR_SECONDS + " s", "link " + id);
     }
-    Position start = network.nodes().get(from).position();
-    Position end = network.nodes().get(to).position();
-    // The length column has no fixed unit.
-    double metres =
-        start == null || end == null ? seconds * USUAL_METRES_PER_SECOND : start.metresTo(end);
-    network.add(new Link(id, from, to, seconds, metres, Road.UNNAMED, null));
+    if (links.size() == Network.MOST_LINKS) {
+      throw row.error("more than the limit of 1,000,000 links");
+    }
+    links.add(
+        new Link(
+            id,
+            from,
+            to,
+            seconds,
+            row.has(LENGTH) ? row.number(LENGTH) : Double.NaN,
+            Road.UNNAMED,
+            null));
+  }
+
+  /** The format fixes no unit of length. A header may name one, and coordinates show it. */
+  private void addLinksInMetres() {
+    Matcher hint = Pattern.compile("(?i)length \\((\\w+)\\)").matcher(input.beginning());
+    LengthUnit byFile = hint.find() ? LengthUnit.named(hint.group(1)).orElse(null) : null;
+    LengthUnit unit =
+        LengthUnit.settle(
+            units.length(),
+            byFile,
+            LengthUnit.KM,
+            links.stream().mapToDouble(link -> straightMetres(link) / link.metres()).toArray(),
+            findings);
+    for (Link link : links) {
+      double metres =
+          Double.isFinite(link.metres()) && link.metres() >= 0
+              ? link.metres() * unit.metres()
+              : link.freeFlowSeconds() * USUAL_METRES_PER_SECOND;
+      network.add(
+          new Link(
+              link.id(),
+              link.from(),
+              link.to(),
+              link.freeFlowSeconds(),
+              metres,
+              link.road(),
+              null));
+    }
+  }
+
+  private double straightMetres(Link link) {
+    Position start = network.nodes().get(link.from()).position();
+    Position end = network.nodes().get(link.to()).position();
+    return start == null || end == null ? 0 : start.metresTo(end);
   }
 
   private double seconds(Row row, String id) {
@@ -142,7 +194,7 @@ public final class TntpReader {
     if (row.number(TIME) < 0) {
       throw row.error(TIME, "is negative");
     }
-    return row.number(TIME) * secondsPerUnit;
+    return row.number(TIME) * units.tntpSecondsPerTime();
   }
 
   private int node(Row row, Field field) {

@@ -1,0 +1,91 @@
+package org.fingerpost.central.cycle;
+
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+import org.fingerpost.central.forecast.Deviation;
+import org.fingerpost.central.forecast.Forecast;
+import org.fingerpost.central.forecast.Incidents;
+import org.fingerpost.central.forecast.LiveReport;
+import org.fingerpost.central.forecast.Measurements;
+import org.fingerpost.central.formats.StateFolder;
+import org.fingerpost.protocol.io.InputException;
+import org.slf4j.LoggerFactory;
+
+/**
+ * What the feeds have said, and the number of the last cycle. Incidents are on disk before they are
+ * acknowledged. Any thread may call it.
+ */
+public final class LiveTraffic {
+  private final StateFolder folder;
+  private final InstantSource clock;
+  private final Duration fade;
+  private final Measurements measurements = new Measurements();
+  private Incidents incidents;
+  private long cycle;
+  private Runnable onIncident = () -> {};
+
+  public LiveTraffic(
+      StateFolder folder, StateFolder.State state, Duration fade, InstantSource clock) {
+    this.folder = folder;
+    this.fade = fade;
+    this.clock = clock;
+    incidents = new Incidents(state.incidents());
+    cycle = state.cycle();
+  }
+
+  /** Takes reports, and returns those for which there was no room. */
+  public List<LiveReport> add(List<LiveReport> reports) {
+    List<LiveReport> refused = new ArrayList<>();
+    Runnable listener;
+    synchronized (this) {
+      Incidents changed = new Incidents(incidents.versions());
+      for (LiveReport report : reports) {
+        if (report instanceof LiveReport.Measurement measurement) {
+          measurements.add(measurement);
+        } else if (!changed.add((LiveReport.Incident) report)) {
+          refused.add(report);
+        }
+      }
+      if (changed.versions().equals(incidents.versions())) {
+        return refused;
+      }
+      folder.save(new StateFolder.State(cycle, changed.versions()));
+      incidents = changed;
+      listener = onIncident;
+    }
+    listener.run();
+    return refused;
+  }
+
+  /** The incidents and closures that are on or still to come. */
+  public synchronized List<LiveReport.Incident> incidents() {
+    return incidents.notEndedAt(clock.instant());
+  }
+
+  synchronized void onIncident(Runnable listener) {
+    onIncident = listener;
+  }
+
+  /** History with today's measurements as they stand now. */
+  public synchronized Forecast forecast(Forecast history) {
+    measurements.forgetBefore(clock.instant().minus(fade));
+    return new Deviation(history, measurements.latest(), fade);
+  }
+
+  /** A number that no earlier cycle had, even before a crash. */
+  synchronized long nextCycle() {
+    incidents.forgetOld(clock.instant());
+    cycle++;
+    try {
+      folder.save(new StateFolder.State(cycle, incidents.versions()));
+    } catch (InputException e) {
+      // A full disk must not stop the guidance, and receivers go by a cycle's start before its
+      // number.
+      LoggerFactory.getLogger(LiveTraffic.class)
+          .error("The cycle number was not saved: {}", e.getMessage());
+    }
+    return cycle;
+  }
+}

@@ -1,0 +1,150 @@
+package org.fingerpost.hil;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fingerpost.central.Cli;
+import org.fingerpost.central.Networks;
+import org.fingerpost.central.SharedData;
+import org.fingerpost.central.forecast.LiveReport;
+import org.fingerpost.central.formats.Grid;
+import org.fingerpost.central.formats.ReportReader;
+import org.fingerpost.central.formats.text.Input;
+import org.fingerpost.hil.bench.SampleFiles;
+import org.fingerpost.hil.cli.Fingerpost;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+/** The examples in the manual are run as they stand. */
+class ManualTest {
+  @TempDir Path folder;
+
+  private static List<String> blocks(String page, String kind) throws IOException {
+    return Pattern.compile("(?s)```" + kind + "\n(.*?)```")
+        .matcher(Files.readString(SharedData.root().resolve("docs/" + page)))
+        .results()
+        .map(block -> block.group(1))
+        .toList();
+  }
+
+  private Path save(String page, String kind) throws IOException {
+    return Files.writeString(folder.resolve(kind.replace(' ', '-')), blocks(page, kind).get(0));
+  }
+
+  @Test
+  void theExampleTablesAreRead() throws IOException {
+    JsonNode read =
+        Cli.run(
+                "inspect",
+                "grid:3x3",
+                "--destinations",
+                save("formats.md", "csv destinations"),
+                "--roster",
+                save("formats.md", "csv roster"),
+                "--json")
+            .json();
+    JsonNode route =
+        Cli.run(
+                "route",
+                "grid:2x1",
+                "--from",
+                2,
+                "--to",
+                1,
+                "--depart",
+                "08:10",
+                "--zone",
+                "UTC",
+                "--times",
+                save("formats.md", "csv times"),
+                "--json")
+            .json();
+
+    assertThat(List.of(read.get("destinations").asInt(), read.get("beacons").asInt()))
+        .containsExactly(3, 2);
+    assertThat(route.get("seconds").asDouble()).isEqualTo(630);
+  }
+
+  @Test
+  void theExampleReportsAreAccepted() throws IOException {
+    List<String> outcomes = new ArrayList<>();
+    new ReportReader(Grid.of(3, 3), Networks.UTC)
+        .read(
+            Input.of(save("central.md", "json reports")),
+            Networks.START,
+            new ReportReader.Listener() {
+              @Override
+              public void accepted(int number, List<? extends LiveReport> reports) {
+                outcomes.add("accepted");
+              }
+
+              @Override
+              public void refused(int number, String reason) {
+                outcomes.add(reason);
+              }
+            });
+
+    assertThat(outcomes).hasSize(5).containsOnly("accepted");
+  }
+
+  @Test
+  void theWayFromAMapToACentralWorks() throws IOException {
+    Files.move(new SampleFiles(folder, 8, 8).osmPbf(), folder.resolve("city.osm.pbf"));
+    Files.writeString(folder.resolve("central.toml"), blocks("first-city.md", "toml").get(0));
+    Cli last = null;
+    for (String line : String.join("", blocks("first-city.md", "sh")).lines().toList()) {
+      String[] words = line.split(" ");
+      last =
+          Cli.run(
+              IntStream.range(1, words.length)
+                  .mapToObj(
+                      i ->
+                          i == 1 || words[i].startsWith("--") ? words[i] : folder.resolve(words[i]))
+                  .toArray());
+      assertThat(last.exit()).as(line + last.err()).isZero();
+    }
+
+    assertThat(last.out()).contains("in order");
+  }
+
+  @Test
+  void everyCommandIsListedAndEveryOptionMentionedExists() throws IOException {
+    Map<String, CommandLine> commands = new CommandLine(new Fingerpost()).getSubcommands();
+    Set<String> options =
+        commands.values().stream()
+            .flatMap(command -> command.getCommandSpec().optionsMap().keySet().stream())
+            .collect(Collectors.toSet());
+    try (Stream<Path> pages =
+        Stream.concat(
+            Files.list(SharedData.root().resolve("docs")),
+            Stream.of(SharedData.root().resolve("README.md")))) {
+      for (Path page : pages.filter(file -> file.toString().endsWith(".md")).toList()) {
+        assertThat(
+                Pattern.compile("(?<=[ `])--[a-z][a-z-]+")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .map(MatchResult::group)
+                    .toList())
+            .as(page.toString())
+            .isSubsetOf(options);
+      }
+    }
+
+    assertThat(SharedData.root().resolve("docs/commands.md"))
+        .content()
+        .contains(commands.keySet().stream().map(name -> "| `" + name).toList());
+  }
+}
