@@ -41,7 +41,7 @@ public final class Beacon {
   private List<byte[]> directoryPages = List.of();
   private int nextPage;
 
-  /** The frames of one junction, all of one cycle, by their first column. */
+  /** The frames of one junction, all of one cycle, in their order. */
   private record Held(Cycle cycle, Map<Integer, byte[]> datagrams) {}
 
   /** Runs {@code onNewTables} when a message has come that the next round will take in. */
@@ -125,7 +125,7 @@ public final class Beacon {
       held = new Held(frame.cycle(), new TreeMap<>());
       byJunction.put(frame.junction().number(), held);
     }
-    held.datagrams().put(frame.firstColumn(), datagram);
+    held.datagrams().put(frame.part(), datagram);
     tally.accept();
   }
 

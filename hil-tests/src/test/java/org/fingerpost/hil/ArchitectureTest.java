@@ -35,6 +35,7 @@ class ArchitectureTest {
           "cells",
           "ddsp",
           "tables",
+          "thesis",
           "publish",
           "formats",
           "cycle",
@@ -111,6 +112,17 @@ class ArchitectureTest {
         .orShould()
         .dependOnClassesThat()
         .areAssignableTo(InstantSource.class)
+        .check(CODE);
+  }
+
+  @Test
+  void onlyTheCommandLineKnowsOfTheMethodsOfTheThesis() {
+    classes()
+        .that()
+        .resideInAPackage("..central.thesis..")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAnyPackage("..central.thesis..", "..central.cli..", "..hil..")
         .check(CODE);
   }
 

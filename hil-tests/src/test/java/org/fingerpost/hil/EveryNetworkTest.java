@@ -17,6 +17,7 @@ import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.central.partition.Partition;
 import org.fingerpost.central.tables.Broadcast;
+import org.fingerpost.central.tables.CellFill;
 import org.fingerpost.central.tables.Layout;
 import org.fingerpost.central.tables.SigningKey;
 import org.fingerpost.hil.bench.Accuracy;
@@ -57,7 +58,13 @@ class EveryNetworkTest {
             Decomposition.of(roads, layout.stops(), Partition.ofSize(roads, Ddsp.USUAL_SIZE)),
             Threads.allCores());
     TableMaker maker =
-        new TableMaker(layout, engine, new Rows(2, 60), 120, ZoneOffset.UTC, Threads.allCores());
+        new TableMaker(
+            layout,
+            new CellFill(layout, engine),
+            new Rows(2, 60),
+            120,
+            ZoneOffset.UTC,
+            Threads.allCores());
     Forecast freeFlow = Forecast.freeFlow(roads.network());
     SigningKey key = SigningKey.generate();
 

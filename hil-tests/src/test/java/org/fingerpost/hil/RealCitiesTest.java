@@ -18,6 +18,7 @@ import org.fingerpost.central.forecast.TravelTimes;
 import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.central.partition.Partition;
 import org.fingerpost.central.tables.Broadcast;
+import org.fingerpost.central.tables.CellFill;
 import org.fingerpost.central.tables.Layout;
 import org.fingerpost.central.tables.Postorder;
 import org.fingerpost.central.tables.SigningKey;
@@ -41,7 +42,12 @@ class RealCitiesTest {
             Decomposition.of(roads, layout.stops(), Partition.ofSize(roads, Ddsp.USUAL_SIZE)),
             Threads.allCores());
     return new TableMaker(
-        layout, engine, new Rows(15, 60), 7200, ZoneOffset.UTC, Threads.allCores());
+        layout,
+        new CellFill(layout, engine),
+        new Rows(15, 60),
+        7200,
+        ZoneOffset.UTC,
+        Threads.allCores());
   }
 
   private static Forecast rushHour(TableMaker maker) {
@@ -53,10 +59,11 @@ class RealCitiesTest {
     TableMaker.Made made = maker.make(forecast, 1, Networks.START, KEY);
     TravelTimes times = maker.sample(forecast, Networks.START);
 
-    assertThat(made.cells().coverage()).isEqualTo(1);
+    assertThat(made.filled().coverage()).isEqualTo(1);
     assertThat(Accuracy.sample(maker.layout(), times, made.broadcast(), READER, 600, 1).share())
         .isGreaterThanOrEqualTo(share);
-    assertThat(new CellJudge(made.cells(), times).badWalks()).isEmpty();
+    assertThat(new CellJudge(((CellFill.CellFrames) made.filled()).cells(), times).badWalks())
+        .isEmpty();
   }
 
   @ParameterizedTest

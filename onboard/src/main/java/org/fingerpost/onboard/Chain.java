@@ -24,6 +24,7 @@ final class Chain {
   private static final double TOO_LATE_SECONDS = 3;
 
   private final HeardFrames heard;
+  private final PostorderRouting.Walk postorder;
   private final Destination destination;
   private final int column;
   private final Instant now;
@@ -34,11 +35,13 @@ final class Chain {
 
   Chain(
       HeardFrames heard,
+      PostorderRouting postorder,
       Destination destination,
       int column,
       Instant now,
       Map<Way, Integer> advised) {
     this.heard = heard;
+    this.postorder = postorder.walk(column);
     this.destination = destination;
     this.column = column;
     this.now = now;
@@ -78,11 +81,14 @@ final class Chain {
   }
 
   private int cell(Frame frame, Way way, double secondsAhead) {
+    int table = frame.junction().approaches().get(way.approach()).table();
     int cell =
-        frame.cell(
-            way.approach(),
-            frame.cycle().rowAt(now.plusMillis(Math.round(1000 * secondsAhead))),
-            column);
+        frame.postorder() != null && table != Junction.Approach.NO_TABLE
+            ? postorder.cell(frame, table)
+            : frame.cell(
+                way.approach(),
+                frame.cycle().rowAt(now.plusMillis(Math.round(1000 * secondsAhead))),
+                column);
     return secondsAhead < TOO_LATE_SECONDS && Cell.isExit(cell)
         ? advised.getOrDefault(way, cell)
         : cell;

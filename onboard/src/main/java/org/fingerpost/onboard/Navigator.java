@@ -39,6 +39,7 @@ public final class Navigator {
   private final Tally tally = new Tally();
   private final HeardFrames heard = new HeardFrames();
   private final Locator locator = new Locator(heard);
+  private final PostorderRouting postorder = new PostorderRouting();
   private final DirectoryWatch directories;
   private Map<Way, Integer> advised = Map.of();
   private @Nullable Destination destination;
@@ -99,7 +100,7 @@ public final class Navigator {
         settled()
             .orElseGet(
                 () ->
-                    new Chain(heard, requireNonNull(destination), column, time, advised)
+                    new Chain(heard, postorder, requireNonNull(destination), column, time, advised)
                         .from(new Way(junction, approach), metresToGo, secondsToGo));
     arrived = advice instanceof Advice.Arrived;
     Map<Way, Integer> told = new HashMap<>();
@@ -131,6 +132,9 @@ public final class Navigator {
       tally.drop(Rejection.SUPERSEDED);
     } else {
       tally.accept();
+      if (frame.postorder() != null) {
+        postorder.add(frame, frame.postorder());
+      }
     }
   }
 
@@ -147,6 +151,7 @@ public final class Navigator {
 
   /** By name, which outlives a change of directory. */
   private void findColumn() {
+    postorder.leave();
     List<Destination> all = directories.current().map(Directory::destinations).orElse(List.of());
     String name = destination == null ? null : destination.name();
     column =

@@ -2,7 +2,6 @@ package org.fingerpost.central.cells;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.fingerpost.protocol.table.CellTable;
 
 /**
@@ -31,11 +30,5 @@ public record Cells(
     CellTable.Builder table = new CellTable.Builder(stops.columns(), stops.graph().degree(vertex));
     replay(vertex, table);
     return table.build();
-  }
-
-  public long count() {
-    return IntStream.range(0, stops.count()).filter(stops::hasChoice).count()
-        * rows.count()
-        * stops.columns();
   }
 }

@@ -1,8 +1,6 @@
 package org.fingerpost.central.cells;
 
-import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.fingerpost.central.forecast.ArcTimes;
 import org.fingerpost.central.forecast.TravelTimes;
 import org.fingerpost.central.network.Graph;
@@ -27,10 +25,7 @@ public final class SearchEngine implements Engine {
   @Override
   public Cells compute(TravelTimes times, Rows rows) {
     Effort effort = new Effort();
-    List<Block> blocks =
-        IntStream.range(0, Block.count(stops))
-            .mapToObj(number -> new Block(stops).begin(number))
-            .toList();
+    WholeRows cells = new WholeRows(stops, times, rows, effort);
     for (int row = 0; row < rows.count(); row++) {
       double time = rows.time(row);
       threads.mapWithScratch(
@@ -40,21 +35,13 @@ public final class SearchEngine implements Engine {
             Search search = newSearch.apply(stops.graph(), times);
             return stop -> {
               long start = System.nanoTime();
-              int[] labels = fill(stops, search, stop, time);
-              for (Block block : blocks) {
-                System.arraycopy(
-                    labels,
-                    block.firstColumn(),
-                    block.labels(),
-                    stop * Lanes.COUNT,
-                    block.columns());
-              }
+              cells.offer(stop, fill(stops, search, stop, time));
               return effort.spent("searches", start);
             };
           });
-      blocks.forEach(block -> block.finishRow(times, rows, effort));
+      cells.finishRow();
     }
-    return new Cells(stops, rows, blocks.stream().map(Block::finish).toList(), 1, effort);
+    return cells.finish(1);
   }
 
   /** The labels of one stop and row, by column. */

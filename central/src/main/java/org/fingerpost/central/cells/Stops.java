@@ -56,6 +56,11 @@ public final class Stops {
     return targets[column];
   }
 
+  /** By column. Not to be changed. */
+  public int[][] targets() {
+    return targets;
+  }
+
   public int vertex(int stop) {
     return vertexOfStop[stop];
   }
@@ -67,6 +72,11 @@ public final class Stops {
 
   public boolean hasChoice(int stop) {
     return graph.degree(vertexOfStop[stop]) > 1;
+  }
+
+  /** How many cells one row of all the tables has. */
+  public long cellsInARow() {
+    return IntStream.range(0, count()).filter(this::hasChoice).count() * columns();
   }
 
   public Labels labels() {

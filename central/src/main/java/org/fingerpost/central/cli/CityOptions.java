@@ -38,6 +38,7 @@ public final class CityOptions {
   /** Takes the travel times and the threads to use where the user has named none. */
   public City read(
       String name, Instant start, String usualTimes, Threads usualThreads, Findings findings) {
+    tableOptions.check();
     Network network = networkOptions.read(name, findings);
     Conventions conventions = networkOptions.conventions();
     Forecast forecast = forecastOptions.read(usualTimes, network, start, networkOptions, findings);
@@ -51,7 +52,7 @@ public final class CityOptions {
             "Finding subnetworks",
             () ->
                 tableOptions.maker(
-                    layout, forecastOptions.horizonSeconds(), conventions.zone(), usualThreads));
+                    layout, forecastOptions.horizonSeconds(), conventions, usualThreads, findings));
     return new City(maker, forecast, start, (System.nanoTime() - began) / 1e9);
   }
 

@@ -3,28 +3,24 @@ package org.fingerpost.central.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
-import java.time.ZoneId;
-import org.fingerpost.central.cells.Engine;
+import java.util.List;
 import org.fingerpost.central.cells.Rows;
-import org.fingerpost.central.cells.SearchEngine;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.cycle.TableMaker;
-import org.fingerpost.central.ddsp.Ddsp;
-import org.fingerpost.central.ddsp.Decomposition;
 import org.fingerpost.central.formats.DestinationsFile;
 import org.fingerpost.central.formats.text.Conventions;
 import org.fingerpost.central.formats.text.Input;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.network.RoadGraph;
-import org.fingerpost.central.partition.Partition;
-import org.fingerpost.central.search.DequeSearch;
-import org.fingerpost.central.search.HeapSearch;
+import org.fingerpost.central.tables.Fill;
 import org.fingerpost.central.tables.Layout;
 import org.fingerpost.central.tables.Postorder;
+import org.fingerpost.central.tables.Target;
 import org.fingerpost.protocol.frame.Cycle;
 import org.fingerpost.protocol.frame.Directory;
 import org.fingerpost.protocol.io.InputException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what the tables hold and how they are filled. */
@@ -52,12 +48,7 @@ public final class TableOptions {
       description = "Seconds between rows, and between cycles.")
   private int stepSeconds;
 
-  @Option(
-      names = "--engine",
-      order = 23,
-      paramLabel = "ENGINE",
-      description = "ddsp (the default), heap or deque.")
-  private @Nullable String engine;
+  @Mixin private MethodOptions method;
 
   @Option(
       names = "--threads",
@@ -71,24 +62,29 @@ public final class TableOptions {
   }
 
   public Layout layout(RoadGraph roads, Conventions conventions, Findings findings) {
-    String choice = requireNonNullElse(destinations, "");
-    if (choice.isEmpty()) {
-      return Layout.of(roads, Postorder::usualTargets);
-    }
-    if (choice.equals("all")) {
-      return Layout.of(roads, Postorder::everyNode);
-    }
-    if (choice.matches("-?\\d{1,9}")) {
-      int count =
-          Ranges.check("--destinations", Integer.parseInt(choice), 1, Directory.MOST_COLUMNS);
-      return Layout.of(roads, order -> order.spread(count));
-    }
     return Layout.of(
         roads,
-        order -> DestinationsFile.read(Input.of(Path.of(choice)), roads, conventions, findings));
+        order ->
+            places(
+                "--destinations",
+                requireNonNullElse(destinations, ""),
+                order,
+                roads,
+                conventions,
+                findings));
   }
 
-  public TableMaker maker(Layout layout, int horizonSeconds, ZoneId zone, Threads byDefault) {
+  /** Refuses options that cannot go together, before any file is read. */
+  void check() {
+    method.check();
+  }
+
+  public TableMaker maker(
+      Layout layout,
+      int horizonSeconds,
+      Conventions conventions,
+      Threads byDefault,
+      Findings findings) {
     Rows shape =
         new Rows(
             Ranges.check("--rows", rows, 1, Cycle.MOST_ROWS),
@@ -101,21 +97,36 @@ public final class TableOptions {
         threads == null
             ? byDefault
             : new Threads(Ranges.check("--threads", threads, 1, 1024), byDefault.progress());
-    return new TableMaker(layout, engine(layout, pool), shape, horizonSeconds, zone, pool);
+    Fill fill =
+        method.fill(
+            layout,
+            pool,
+            choice ->
+                places(
+                    "--origins",
+                    choice,
+                    new Postorder(layout.roads()),
+                    layout.roads(),
+                    conventions,
+                    findings));
+    return new TableMaker(layout, fill, shape, horizonSeconds, conventions.zone(), pool);
   }
 
-  private Engine engine(Layout layout, Threads pool) {
-    return switch (requireNonNullElse(engine, "ddsp")) {
-      case "ddsp" ->
-          new Ddsp(
-              Decomposition.of(
-                  layout.roads(),
-                  layout.stops(),
-                  Partition.ofSize(layout.roads(), Ddsp.USUAL_SIZE)),
-              pool);
-      case "heap" -> new SearchEngine(layout.stops(), HeapSearch::new, pool);
-      case "deque" -> new SearchEngine(layout.stops(), DequeSearch::new, pool);
-      default -> throw new InputException("--engine must be ddsp, heap or deque");
-    };
+  private static List<Target> places(
+      String option,
+      String choice,
+      Postorder order,
+      RoadGraph roads,
+      Conventions conventions,
+      Findings findings) {
+    if (choice.isEmpty()) {
+      return order.usualTargets();
+    }
+    if (choice.equals("all")) {
+      return order.everyNode();
+    }
+    return choice.matches("-?\\d{1,9}")
+        ? order.spread(Ranges.check(option, Integer.parseInt(choice), 1, Directory.MOST_COLUMNS))
+        : DestinationsFile.read(Input.of(Path.of(choice)), roads, conventions, findings);
   }
 }

@@ -79,12 +79,12 @@ final class TablesCommand implements Runnable {
         made.broadcast().datagrams().mapToInt(datagram -> datagram.length).summaryStatistics();
     report.warn(findings);
     report
-        .put("coverage", made.cells().coverage())
+        .put("coverage", made.filled().coverage())
         .put("compute_seconds", made.computeSeconds())
         .put("encode_seconds", made.encodeSeconds())
         .put("destinations", city.layout().columns().size())
         .put("rows", city.maker().rows().count())
-        .put("loops_mended", made.cells().effort().mended())
+        .put("loops_mended", made.filled().effort().mended())
         .put("junctions", junctions.size())
         .put(
             "one_frame_share",

@@ -2,15 +2,13 @@ package org.fingerpost.central.cycle;
 
 import java.time.Instant;
 import java.time.ZoneId;
-import org.fingerpost.central.cells.Cells;
-import org.fingerpost.central.cells.Engine;
 import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.Threads;
-import org.fingerpost.central.ddsp.Ddsp;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.forecast.Horizon;
 import org.fingerpost.central.forecast.TravelTimes;
 import org.fingerpost.central.tables.Broadcast;
+import org.fingerpost.central.tables.Fill;
 import org.fingerpost.central.tables.Layout;
 import org.fingerpost.protocol.frame.Cycle;
 import org.fingerpost.protocol.signing.Signer;
@@ -21,11 +19,11 @@ import org.fingerpost.protocol.signing.Signer;
  * @param horizonSeconds how far ahead the forecast is read
  */
 public record TableMaker(
-    Layout layout, Engine engine, Rows rows, int horizonSeconds, ZoneId zone, Threads threads) {
+    Layout layout, Fill fill, Rows rows, int horizonSeconds, ZoneId zone, Threads threads) {
   /** A cycle's frames, what they were made from, and how long each part took. */
   public record Made(
       Broadcast broadcast,
-      Cells cells,
+      Fill.Filled filled,
       double forecastSeconds,
       double computeSeconds,
       double encodeSeconds) {}
@@ -34,18 +32,18 @@ public record TableMaker(
     long began = System.nanoTime();
     TravelTimes times = sample(forecast, start);
     long sampled = System.nanoTime();
-    Cells cells = engine.compute(times, rows);
+    Fill.Filled filled = fill.compute(times, rows);
     long computed = System.nanoTime();
     Broadcast broadcast =
         Broadcast.encode(
             layout,
-            cells,
+            filled,
             Cycle.of(number, start, rows.stepSeconds(), rows.count()),
             signer,
             threads);
     return new Made(
         broadcast,
-        cells,
+        filled,
         (sampled - began) / 1e9,
         (computed - sampled) / 1e9,
         (System.nanoTime() - computed) / 1e9);
@@ -58,8 +56,8 @@ public record TableMaker(
 
   /** The subnetwork of each node; 0 for all if the engine has none. */
   public int subnetworkOf(int node) {
-    return engine instanceof Ddsp ddsp
-        ? ddsp.decomposition().subnetworkOf(layout.roads().verticesOf(node)[0])
-        : 0;
+    return fill.split()
+        .map(split -> split.subnetworkOfVertex().applyAsInt(layout.roads().verticesOf(node)[0]))
+        .orElse(0);
   }
 }

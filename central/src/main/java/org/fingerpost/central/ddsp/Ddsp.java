@@ -1,6 +1,7 @@
 package org.fingerpost.central.ddsp;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.fingerpost.central.cells.Block;
 import org.fingerpost.central.cells.BlockRuns;
@@ -38,6 +39,15 @@ public record Ddsp(Decomposition decomposition, Threads threads) implements Engi
             Block.count(decomposition.stops()),
             () -> blockFiller(links, times, samples, rows, effort));
     return new Cells(decomposition.stops(), rows, blocks, 1, effort);
+  }
+
+  @Override
+  public Optional<Split> split() {
+    return Optional.of(
+        new Split(
+            decomposition.subnetworks().size(),
+            decomposition.cutsetNodes(),
+            decomposition::subnetworkOf));
   }
 
   private static VirtualLinks virtualLinks(

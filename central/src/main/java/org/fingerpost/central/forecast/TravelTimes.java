@@ -3,6 +3,7 @@ package org.fingerpost.central.forecast;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.fingerpost.central.network.Groups;
 import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.protocol.io.InputException;
@@ -80,6 +81,21 @@ public final class TravelTimes implements ArcTimes {
         intervalSeconds,
         values,
         Arrays.stream(chosen).mapToObj(this::closures).toArray(Closures[]::new));
+  }
+
+  /** The same times, with more seconds on some arcs. */
+  public TravelTimes plus(int[] chosen, float moreSeconds) {
+    float[] values = seconds.clone();
+    for (int sample = 0; sample <= samples; sample++) {
+      for (int arc : chosen) {
+        values[sample * arcs + arc] += moreSeconds;
+      }
+    }
+    return new TravelTimes(
+        samples,
+        intervalSeconds,
+        values,
+        IntStream.range(0, arcs).mapToObj(this::closures).toArray(Closures[]::new));
   }
 
   public int samples() {

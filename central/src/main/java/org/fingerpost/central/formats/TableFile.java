@@ -23,6 +23,7 @@ import org.fingerpost.central.tables.SigningKey;
 import org.fingerpost.protocol.frame.Content;
 import org.fingerpost.protocol.frame.DatagramReader;
 import org.fingerpost.protocol.frame.DatagramWriter;
+import org.fingerpost.protocol.frame.Destination;
 import org.fingerpost.protocol.frame.DirectoryPage;
 import org.fingerpost.protocol.frame.Frame;
 import org.fingerpost.protocol.frame.Rejection;
@@ -100,15 +101,13 @@ public final class TableFile {
               throw InputException.in(
                   file, "node " + PlainText.quoted(node) + " is not in these tables");
             });
-    SortedMap<Integer, String> destinations = new TreeMap<>();
+    SortedMap<Integer, Destination> destinations = new TreeMap<>();
     SortedMap<Integer, List<Frame>> frames = new TreeMap<>();
     for (ByteString datagram : stored.getDatagramsList()) {
       Content content = reader.read(datagram.toByteArray());
       if (content instanceof DirectoryPage page) {
         for (int i = 0; i < page.destinations().size(); i++) {
-          destinations.put(
-              page.firstColumn() + i,
-              CsvOutput.guarded(ids(page.destinations().get(i).junction()).getNode()));
+          destinations.put(page.firstColumn() + i, page.destinations().get(i));
         }
       } else if (!(content instanceof Frame frame)) {
         throw InputException.in(
@@ -121,22 +120,28 @@ public final class TableFile {
       }
     }
     CsvOutput csv = new CsvOutput(out, "node", "from_link", "row", "destination", "next_link");
-    List<String> columns = List.copyOf(destinations.values());
+    List<Destination> directory = List.copyOf(destinations.values());
+    List<String> columns =
+        directory.stream()
+            .map(destination -> CsvOutput.guarded(ids(destination.junction()).getNode()))
+            .toList();
     for (List<Frame> ofJunction : frames.values()) {
-      dump(ofJunction, columns, csv);
+      dump(ofJunction, directory, columns, csv);
     }
     csv.flush();
   }
 
-  private void dump(List<Frame> frames, List<String> columns, CsvOutput csv) {
+  private void dump(
+      List<Frame> frames, List<Destination> directory, List<String> columns, CsvOutput csv) {
     Wire.JunctionIds ids = ids(frames.get(0).junction().number());
-    int rows = frames.get(0).cycle().rows();
+    boolean isPostorder = frames.get(0).postorder() != null;
     if (frames.stream()
-        .anyMatch(
-            frame ->
-                frame.tables().size() != ids.getTableLinksCount()
-                    || frame.junction().exits().size() != ids.getExitLinksCount()
-                    || frame.firstColumn() + frame.columns() > columns.size())) {
+            .anyMatch(
+                frame ->
+                    (!isPostorder && frame.tables().size() != ids.getTableLinksCount())
+                        || frame.junction().exits().size() != ids.getExitLinksCount())
+        || (isPostorder ? frames.get(0).columns() : frames.stream().mapToLong(Frame::columns).sum())
+            != columns.size()) {
       throw InputException.in(file, "the file is damaged");
     }
     String node = CsvOutput.guarded(ids.getNode());
@@ -147,21 +152,15 @@ public final class TableFile {
             .toList();
     for (int table = 0; table < ids.getTableLinksCount(); table++) {
       String fromLink = CsvOutput.guarded(ids.getTableLinks(table));
-      List<int[][]> cells = new ArrayList<>();
-      for (Frame frame : frames) {
-        cells.add(frame.tables().get(table).unpack(rows));
-      }
-      for (int row = 0; row < rows; row++) {
-        for (int part = 0; part < frames.size(); part++) {
-          int column = frames.get(part).firstColumn();
-          for (int cell : cells.get(part)[row]) {
-            csv.guardedRow(
-                node,
-                fromLink,
-                Integer.toString(row),
-                columns.get(column++),
-                nextLinks.get(cell - Cell.UNKNOWN));
-          }
+      int[][] cells = Frame.unpack(frames, table, directory);
+      for (int row = 0; row < cells.length; row++) {
+        for (int column = 0; column < columns.size(); column++) {
+          csv.guardedRow(
+              node,
+              fromLink,
+              Integer.toString(row),
+              columns.get(column),
+              nextLinks.get(cells[row][column] - Cell.UNKNOWN));
         }
       }
     }

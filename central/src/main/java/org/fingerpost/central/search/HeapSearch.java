@@ -2,6 +2,7 @@ package org.fingerpost.central.search;
 
 import org.fingerpost.central.forecast.ArcTimes;
 import org.fingerpost.central.network.Graph;
+import org.jspecify.annotations.Nullable;
 
 /** Dijkstra's label setting with a binary heap (thesis 2.2.1). */
 public final class HeapSearch extends Search {
@@ -12,10 +13,21 @@ public final class HeapSearch extends Search {
 
   private final double[] keys;
   private final int[] indexOf;
+  private final @Nullable Unsettled unsettled;
   private int size;
 
   public HeapSearch(Graph graph, ArcTimes times) {
+    this(graph, times, null);
+  }
+
+  /** Ends each search once one vertex of every destination is settled (thesis 2.3.1). */
+  public static HeapSearch endingEarly(Graph graph, ArcTimes times, int[][] destinations) {
+    return new HeapSearch(graph, times, new Unsettled(graph.vertices(), destinations));
+  }
+
+  private HeapSearch(Graph graph, ArcTimes times, @Nullable Unsettled unsettled) {
     super(graph, times);
+    this.unsettled = unsettled;
     heap = new int[graph.vertices() + 2];
     keys = new double[graph.vertices() + 2];
     indexOf = new int[graph.vertices()];
@@ -36,8 +48,14 @@ public final class HeapSearch extends Search {
 
   @Override
   void drain() {
+    if (unsettled != null && unsettled.restartAt(origin)) {
+      return;
+    }
     while (size > 0) {
       int vertex = removeFirst();
+      if (unsettled != null && unsettled.isLast(vertex)) {
+        return;
+      }
       double time = arrival[vertex];
       int exit = firstExit(vertex);
       for (int arc = graph.firstArc(vertex), end = graph.endArc(vertex); arc < end; arc++) {

@@ -18,7 +18,7 @@ public abstract sealed class Search permits HeapSearch, DequeSearch {
   final double[] arrival;
   private final int[] firstExit;
   private final int[] lastArc;
-  private int origin;
+  int origin;
 
   Search(Graph graph, ArcTimes times) {
     this.graph = graph;
@@ -39,6 +39,11 @@ public abstract sealed class Search permits HeapSearch, DequeSearch {
    */
   public final void forCellsFrom(int origin, double departure) {
     run(origin, departure, graph.degree(origin) > 1);
+  }
+
+  /** Searches by the exits that are open, however few the origin has. */
+  public final void byOpenExitsFrom(int origin, double departure) {
+    run(origin, departure, true);
   }
 
   /** {@link #NEVER} if there is no route. */

@@ -18,8 +18,9 @@ import org.fingerpost.protocol.table.Cell;
  * time, drives exactly from there, and compares that with the best that was possible.
  *
  * @param good the cells that lose at most a second, or rightly say "arrived" or "no route"
+ * @param lostSeconds what the other cells lose in all
  */
-public record Accuracy(long cells, long good, double worstSeconds) {
+public record Accuracy(long cells, long good, double lostSeconds, double worstSeconds) {
   private static final double TOLERANCE_SECONDS = 1;
 
   /** Judges every column of a random sample of vertices and rows. */
@@ -35,14 +36,15 @@ public record Accuracy(long cells, long good, double worstSeconds) {
         IntStream.range(0, graph.vertices()).filter(vertex -> graph.degree(vertex) > 1).toArray();
     Search search = new HeapSearch(graph, times);
     Random random = new Random(seed);
-    Accuracy total = new Accuracy(0, 0, 0);
+    Accuracy total = new Accuracy(0, 0, 0, 0);
     for (int i = 0; i < samples && choices.length > 0; i++) {
       int vertex = choices[random.nextInt(choices.length)];
-      int row = random.nextInt(broadcast.cycle().rows());
+      int[][] table = decode(layout, broadcast, reader, vertex);
+      int row = random.nextInt(table.length);
       double[][] arrivals =
           arrivalsByExit(
               layout, times, search, vertex, (double) row * broadcast.cycle().stepSeconds());
-      int[] cells = decode(layout, broadcast, reader, vertex, row);
+      int[] cells = table[row];
       for (int column = 0; column < cells.length; column++) {
         boolean isThere =
             Arrays.stream(layout.stops().targets(column)).anyMatch(target -> target == vertex);
@@ -50,7 +52,7 @@ public record Accuracy(long cells, long good, double worstSeconds) {
             total.plus(
                 isThere
                     ? (cells[column] == Cell.ARRIVED ? 0 : Search.NEVER)
-                    : lostSeconds(arrivals, column, cells[column]));
+                    : lost(arrivals, column, cells[column]));
       }
     }
     return total;
@@ -60,14 +62,16 @@ public record Accuracy(long cells, long good, double worstSeconds) {
     return cells == 0 ? 1 : good / (double) cells;
   }
 
-  private Accuracy plus(double lostSeconds) {
+  private Accuracy plus(double lost) {
+    boolean isGood = lost <= TOLERANCE_SECONDS;
     return new Accuracy(
         cells + 1,
-        good + (lostSeconds <= TOLERANCE_SECONDS ? 1 : 0),
-        Math.max(worstSeconds, lostSeconds));
+        good + (isGood ? 1 : 0),
+        lostSeconds + (isGood ? 0 : lost),
+        Math.max(worstSeconds, lost));
   }
 
-  private static double lostSeconds(double[][] arrivals, int column, int cell) {
+  private static double lost(double[][] arrivals, int column, int cell) {
     double best =
         Arrays.stream(arrivals).mapToDouble(byColumn -> byColumn[column]).min().orElseThrow();
     if (best == Search.NEVER) {
@@ -95,13 +99,15 @@ public record Accuracy(long cells, long good, double worstSeconds) {
     return arrivals;
   }
 
-  private static int[] decode(
-      Layout layout, Broadcast broadcast, DatagramReader reader, int vertex, int row) {
+  private static int[][] decode(
+      Layout layout, Broadcast broadcast, DatagramReader reader, int vertex) {
     int node = layout.roads().node(vertex);
     int table = Arrays.binarySearch(layout.junctions().verticesWithTables(node), vertex);
-    return broadcast.byJunction().get(node).stream()
-        .map(datagram -> (Frame) reader.read(datagram))
-        .flatMapToInt(frame -> Arrays.stream(frame.tables().get(table).unpack(row + 1)[row]))
-        .toArray();
+    return Frame.unpack(
+        broadcast.byJunction().get(node).stream()
+            .map(datagram -> (Frame) reader.read(datagram))
+            .toList(),
+        table,
+        layout.directory().destinations());
   }
 }

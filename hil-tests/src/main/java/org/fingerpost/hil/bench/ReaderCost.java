@@ -60,7 +60,7 @@ public record ReaderCost(double seconds, long allocatedBytes, long keptBytes) {
     costs.put("edge_data", asTimes.apply(files.edgeData()));
     costs.put("flows", asTimes.apply(files.flows()));
     costs.put("segment_speeds", asTimes.apply(files.segmentSpeeds()));
-    RoadGraph roads = new RoadGraph(network);
+    RoadGraph roads = new RoadGraph(networks.read(files.tntp().toString(), new Findings()));
     Input destinations = Input.of(files.destinations());
     costs.put(
         "destinations", of(() -> DestinationsFile.read(destinations, roads, UTC, new Findings())));

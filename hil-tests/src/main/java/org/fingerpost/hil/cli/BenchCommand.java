@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fingerpost.central.cells.Cells;
 import org.fingerpost.central.cells.Effort;
 import org.fingerpost.central.cells.Lanes;
 import org.fingerpost.central.cells.Threads;
@@ -14,11 +13,11 @@ import org.fingerpost.central.cli.NetworkOptions;
 import org.fingerpost.central.cli.Ranges;
 import org.fingerpost.central.cli.Report;
 import org.fingerpost.central.cycle.TableMaker;
-import org.fingerpost.central.ddsp.Ddsp;
 import org.fingerpost.central.forecast.TravelTimes;
 import org.fingerpost.central.formats.TableFile;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.tables.Broadcast;
+import org.fingerpost.central.tables.Fill;
 import org.fingerpost.central.tables.SigningKey;
 import org.fingerpost.hil.bench.Accuracy;
 import org.fingerpost.hil.bench.SerialBaseline;
@@ -69,10 +68,10 @@ final class BenchCommand implements Runnable {
   @Mixin private CityOptions cityOptions;
   @Mixin private Report report;
 
-  private record Run(Cells cells, double wallSeconds) {
+  private record Run(Fill.Filled filled, double wallSeconds) {
     /** Without its share for run-length encoding, which the plain searches are spared too. */
     double computeSeconds() {
-      Map<String, Double> steps = cells.effort().seconds();
+      Map<String, Double> steps = filled.effort().seconds();
       return wallSeconds
           - steps.getOrDefault(Effort.RUN_LENGTHS, 0.0)
               * Math.min(
@@ -106,7 +105,7 @@ final class BenchCommand implements Runnable {
     long began = System.nanoTime();
     Broadcast broadcast =
         Broadcast.encode(
-            city.layout(), median.cells(), made.broadcast().cycle(), key, maker.threads());
+            city.layout(), median.filled(), made.broadcast().cycle(), key, maker.threads());
     double encodeSeconds =
         (System.nanoTime() - began) / 1e9 + median.wallSeconds() - median.computeSeconds();
     if (out != null) {
@@ -126,11 +125,11 @@ final class BenchCommand implements Runnable {
     describe(city);
     report
         .put("ddsp_seconds", median.computeSeconds())
-        .put("step_seconds", median.cells().effort().seconds())
+        .put("step_seconds", median.filled().effort().seconds())
         .put("decomposition_seconds", city.decompositionSeconds())
         .put("forecast_seconds", made.forecastSeconds())
         .put("encode_seconds", encodeSeconds);
-    compare(median, serial, accuracy);
+    compare(median, city.layout().stops().cellsInARow() * maker.rows().count(), serial, accuracy);
     report.print();
   }
 
@@ -141,14 +140,17 @@ final class BenchCommand implements Runnable {
         .put("destinations", city.layout().columns().size())
         .put("threads", maker.threads().count())
         .put("vector_bits", Lanes.BEST.vectorBits());
-    if (maker.engine() instanceof Ddsp ddsp) {
-      report
-          .put("subnetworks", ddsp.decomposition().subnetworks().size())
-          .put("cutset_nodes", ddsp.decomposition().cutsetNodes());
-    }
+    maker
+        .fill()
+        .split()
+        .ifPresent(
+            split ->
+                report
+                    .put("subnetworks", split.subnetworks())
+                    .put("cutset_nodes", split.cutsetNodes()));
   }
 
-  private void compare(Run median, SerialBaseline serial, Accuracy accuracy) {
+  private void compare(Run median, long cells, SerialBaseline serial, Accuracy accuracy) {
     report
         .put("serial_seconds", serial.seconds())
         .put("heap_seconds", serial.heapSeconds())
@@ -156,16 +158,16 @@ final class BenchCommand implements Runnable {
         .put("origins", serial.origins())
         .put("origins_sampled", serial.sampledOrigins())
         .put("times_faster", serial.seconds() / median.computeSeconds())
-        .put("nanoseconds_per_cell", 1e9 * median.computeSeconds() / median.cells().count())
-        .put("coverage", median.cells().coverage())
+        .put("nanoseconds_per_cell", 1e9 * median.computeSeconds() / cells)
+        .put("coverage", median.filled().coverage())
         .put("cells_checked", accuracy.cells())
         .put("share_within_1s", accuracy.share())
-        .put("loops_mended", median.cells().effort().mended());
+        .put("loops_mended", median.filled().effort().mended());
   }
 
   private static Run time(TableMaker maker, TravelTimes times) {
     long began = System.nanoTime();
-    Cells cells = maker.engine().compute(times, maker.rows());
-    return new Run(cells, (System.nanoTime() - began) / 1e9);
+    Fill.Filled filled = maker.fill().compute(times, maker.rows());
+    return new Run(filled, (System.nanoTime() - began) / 1e9);
   }
 }

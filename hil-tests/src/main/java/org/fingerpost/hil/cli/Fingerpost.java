@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
       SimulateCommand.class,
       BenchCommand.class,
       BenchReadersCommand.class,
+      StudyCommand.class,
       BeaconCommand.class,
       OnboardCommand.class
     })

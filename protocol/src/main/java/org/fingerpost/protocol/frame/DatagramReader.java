@@ -64,7 +64,10 @@ public final class DatagramReader {
     Junction junction = JunctionCodec.decode(message.getJunction());
     for (Junction.Approach approach : junction.approaches()) {
       if (approach.table() != Junction.Approach.NO_TABLE) {
-        requireRange(approach.table(), 1, message.getTablesCount());
+        requireRange(
+            approach.table(),
+            1,
+            message.hasPostorder() ? junction.approaches().size() : message.getTablesCount());
       } else if (approach.exits().size() > 1) {
         throw new IllegalArgumentException("a choice without a table");
       }
@@ -77,7 +80,15 @@ public final class DatagramReader {
           CellTable.ofRuns(cycle.rows(), message.getColumns(), junction.exits().size(), runs));
     }
     return new Frame(
-        directoryId, cycle, junction, message.getFirstColumn(), message.getColumns(), tables);
+        directoryId,
+        cycle,
+        junction,
+        message.getFirstColumn(),
+        message.getColumns(),
+        tables,
+        message.hasPostorder()
+            ? PostorderCodec.decode(message.getPostorder(), junction.exits().size())
+            : null);
   }
 
   private static DirectoryPage page(long directoryId, Wire.DirectoryPage message) {

@@ -1,5 +1,7 @@
 package org.fingerpost.protocol.frame;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.protobuf.ByteString;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.function.IntFunction;
 import org.fingerpost.protocol.geo.Position;
 import org.fingerpost.protocol.signing.Signer;
 import org.fingerpost.protocol.table.CellTable;
+import org.fingerpost.protocol.table.PostorderPage;
 import org.fingerpost.protocol.wire.Wire;
 
 /** Turns frames and directories into signed datagrams. Any thread may call it. */
@@ -41,6 +44,9 @@ public final class DatagramWriter {
     if (fits(whole)) {
       return List.of(sign(whole));
     }
+    if (frame.postorder() != null) {
+      throw new IllegalArgumentException("a postorder page must fit its datagram");
+    }
     List<byte[]> datagrams = new ArrayList<>();
     int end = frame.firstColumn() + frame.columns();
     for (int from = frame.firstColumn(); from < end; ) {
@@ -49,6 +55,46 @@ public final class DatagramWriter {
       datagrams.add(sign(body(frame.slice(first, from), junction)));
     }
     return datagrams;
+  }
+
+  /**
+   * Spreads one approach's whole arrays over as many pages as it takes, beginning with this
+   * frame's.
+   */
+  public static List<Frame> paged(Frame frame) {
+    PostorderPage whole = requireNonNull(frame.postorder());
+    Wire.Junction junction = JunctionCodec.encode(frame.junction());
+    int numbers = whole.paa().size();
+    int entries = numbers + whole.pia().size();
+    List<Frame> frames = new ArrayList<>();
+    for (int from = 0; from < entries; ) {
+      int first = from;
+      IntFunction<Frame> upTo =
+          to ->
+              new Frame(
+                  frame.directoryId(),
+                  frame.cycle(),
+                  frame.junction(),
+                  frame.firstColumn(),
+                  frame.columns(),
+                  List.of(),
+                  new PostorderPage(
+                      whole.page() + frames.size(),
+                      whole.table(),
+                      whole.origin(),
+                      Math.min(first, numbers),
+                      whole.paa().subList(Math.min(first, numbers), Math.min(to, numbers)),
+                      whole
+                          .pia()
+                          .subList(Math.max(0, first - numbers), Math.max(0, to - numbers))));
+      from =
+          lastThatFits(
+              first,
+              Math.min(entries, first + MOST_BODY_BYTES),
+              to -> body(upTo.apply(to), junction));
+      frames.add(upTo.apply(from));
+    }
+    return frames;
   }
 
   public List<byte[]> write(Directory directory) {
@@ -116,6 +162,9 @@ public final class DatagramWriter {
         runs.addRuns(run);
       }
       message.addTables(runs);
+    }
+    if (frame.postorder() != null) {
+      message.setPostorder(PostorderCodec.encode(frame.postorder()));
     }
     return body(frame.directoryId()).setFrame(message).build();
   }

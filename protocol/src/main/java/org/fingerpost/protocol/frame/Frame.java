@@ -1,20 +1,80 @@
 package org.fingerpost.protocol.frame;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.fingerpost.protocol.table.Cell;
 import org.fingerpost.protocol.table.CellTable;
+import org.fingerpost.protocol.table.PostorderPage;
+import org.jspecify.annotations.Nullable;
 
-/** The guidance of one junction for a range of columns. It can be used without any other frame. */
+/**
+ * The guidance of one junction for a range of columns. It can be used without any other frame.
+ *
+ * @param postorder null except with postorder routing, which has pages in place of tables
+ */
 public record Frame(
     long directoryId,
     Cycle cycle,
     Junction junction,
     int firstColumn,
     int columns,
-    List<CellTable> tables)
+    List<CellTable> tables,
+    @Nullable PostorderPage postorder)
     implements Content {
+  public Frame(
+      long directoryId,
+      Cycle cycle,
+      Junction junction,
+      int firstColumn,
+      int columns,
+      List<CellTable> tables) {
+    this(directoryId, cycle, junction, firstColumn, columns, tables, null);
+  }
+
   public Frame {
     tables = List.copyOf(tables);
+  }
+
+  /** Tells apart the frames of one junction and cycle. */
+  public int part() {
+    return postorder == null ? firstColumn : postorder.page();
+  }
+
+  /**
+   * All the cells of one table, by row and column, from all of a junction's frames in their order.
+   * Postorder routing has one row: that of a vehicle that enters the system there.
+   */
+  public static int[][] unpack(List<Frame> frames, int table, List<Destination> destinations) {
+    Frame first = frames.get(0);
+    if (first.postorder != null) {
+      List<PostorderPage> pages =
+          frames.stream()
+              .map(Frame::postorder)
+              .filter(Objects::nonNull)
+              .filter(page -> page.table() == table)
+              .toList();
+      int approach =
+          first.junction.approaches().stream()
+              .map(Junction.Approach::table)
+              .toList()
+              .indexOf(table);
+      return new int[][] {
+        IntStream.range(0, first.columns)
+            .map(
+                column ->
+                    destinations.get(column).isReachedAt(first.junction.number(), approach)
+                        ? Cell.ARRIVED
+                        : PostorderPage.cellOnEntering(pages, column))
+            .toArray()
+      };
+    }
+    List<int[][]> parts =
+        frames.stream().map(frame -> frame.tables.get(table).unpack(first.cycle.rows())).toList();
+    return IntStream.range(0, first.cycle.rows())
+        .mapToObj(row -> parts.stream().flatMapToInt(part -> Arrays.stream(part[row])).toArray())
+        .toArray(int[][]::new);
   }
 
   public boolean hasColumn(int column) {
@@ -25,7 +85,9 @@ public record Frame(
   public int cell(int approach, int row, int column) {
     Junction.Approach way = junction.approaches().get(approach);
     if (way.table() != Junction.Approach.NO_TABLE) {
-      return tables.get(way.table()).cell(row, column - firstColumn);
+      return postorder != null
+          ? Cell.UNKNOWN
+          : tables.get(way.table()).cell(row, column - firstColumn);
     }
     return way.exits().isEmpty() ? Cell.NO_ROUTE : way.exits().get(0);
   }

@@ -25,7 +25,8 @@ import org.fingerpost.protocol.io.PlainText;
 public final class Xml {
   private static final int MOST_DEPTH = 64;
   private static final Pattern NOT_ELEMENTS = Pattern.compile("(?s)<!--.*?-->|<\\?.*?\\?>");
-  private static final Pattern ELEMENT = Pattern.compile("\\s*(?:<!DOCTYPE\\s+|<)([\\w-]+)");
+  private static final Pattern ELEMENT =
+      Pattern.compile("\\s*(?:<!DOCTYPE\\s+|<(?=[\\w-]+(?:\\s*/?>|\\s+[\\w:.-]+\\s*=)))([\\w-]+)");
 
   /** Receives elements in the order of the file. */
   public interface Handler {

@@ -1,0 +1,98 @@
+package org.fingerpost.central.thesis.ddsp1993;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fingerpost.central.search.HeapSearch;
+import org.fingerpost.central.search.Search;
+
+/**
+ * Step 2: the shortest paths among all cutset nodes, and the virtual links that they show to be
+ * marked.
+ */
+final class CutsetPaths {
+  /** A path must be this much quicker to count as leaving its subnetwork, and not as rounding. */
+  private static final float ROUNDING_SECONDS = 0.01f;
+
+  private final LinkNetwork network;
+  private final VirtualLinks best;
+  private final int nodes;
+
+  CutsetPaths(int nodes, List<LocalLinks> locals, int samples, double intervalSeconds) {
+    this.nodes = nodes;
+    best = new VirtualLinks(nodes, nodes, samples, intervalSeconds);
+    List<LinkNetwork.Arc> arcs = new ArrayList<>();
+    for (LocalLinks local : locals) {
+      forEachCrossing(
+          local,
+          (from, to, link) -> arcs.add(new LinkNetwork.Arc(from, to, local.toCutset(), link)));
+    }
+    network = new LinkNetwork(nodes, arcs, locals.get(0).times());
+  }
+
+  /** Hears of a virtual link across a subnetwork: its cutset nodes, and its number there. */
+  interface Crossing {
+    void accept(int from, int to, int link);
+  }
+
+  static void forEachCrossing(LocalLinks local, Crossing crossing) {
+    Part part = local.part();
+    for (int in = 0; in < part.waysIn().length; in++) {
+      for (int out = 0; out < part.waysOut().length; out++) {
+        if (part.waysIn()[in] != part.waysOut()[out]) {
+          crossing.accept(
+              part.cutsetNumberOfWayIn(in),
+              part.cutsetNumberOfWayOut(out),
+              local.toCutset().link(in, out));
+        }
+      }
+    }
+  }
+
+  void compute(Processors.Share share) {
+    Search search = new HeapSearch(network.graph(), network);
+    share.forEach(
+        nodes,
+        from -> {
+          for (int sample = 0; sample < best.samples(); sample++) {
+            search.from(from, best.time(sample));
+            for (int to = 0; to < nodes; to++) {
+              best.set(best.link(from, to), sample, search.arrival(to));
+            }
+          }
+        });
+  }
+
+  /** Between any two cutset nodes, by their numbers. */
+  VirtualLinks best() {
+    return best;
+  }
+
+  /** The links between a subnetwork's own cutset nodes that at some time are quicker outside it. */
+  List<LinkNetwork.Arc> marked(LocalLinks local) {
+    Part part = local.part();
+    List<LinkNetwork.Arc> marked = new ArrayList<>();
+    for (int tail : part.waysOut()) {
+      for (int head : part.waysIn()) {
+        int link = best.link(part.cutsetNumbers()[tail], part.cutsetNumbers()[head]);
+        int in = Arrays.binarySearch(part.waysIn(), tail);
+        int out = Arrays.binarySearch(part.waysOut(), head);
+        IntToDoubleFunction inside =
+            sample ->
+                in < 0 || out < 0
+                    ? Search.NEVER
+                    : local.toCutset().at(local.toCutset().link(in, out), sample);
+        if (tail != head
+            && IntStream.range(0, best.samples())
+                .anyMatch(
+                    sample ->
+                        best.at(link, sample) < inside.applyAsDouble(sample) - ROUNDING_SECONDS)) {
+          marked.add(new LinkNetwork.Arc(tail, head, best, link));
+        }
+      }
+    }
+    return marked;
+  }
+}
