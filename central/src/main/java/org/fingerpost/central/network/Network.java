@@ -32,6 +32,7 @@ public final class Network {
   private final Map<String, List<Integer>> linksByRoad = new HashMap<>();
   private final int[][] leaving;
   private final int[][] entering;
+  private final boolean hasCoordinates;
   private final BitSet restricted;
   private final Map<Integer, List<Turn>> turns;
   private final List<Ban> bans;
@@ -48,6 +49,7 @@ public final class Network {
     linkById = builder.linkById;
     leaving = Groups.of(links.size(), nodes.size(), link -> links.get(link).from());
     entering = Groups.of(links.size(), nodes.size(), link -> links.get(link).to());
+    hasCoordinates = nodes.stream().allMatch(node -> node.position() != null);
     restricted = builder.restricted;
     turns = builder.turns;
     bans = List.copyOf(builder.bans);
@@ -116,8 +118,9 @@ public final class Network {
     return Arrays.stream(leaving[from]).filter(link -> links.get(link).to() == to).boxed().toList();
   }
 
+  /** Whether every node has a position. */
   public boolean hasCoordinates() {
-    return nodes.stream().allMatch(node -> node.position() != null);
+    return hasCoordinates;
   }
 
   /** The course of a link, or null if one of its nodes has no position. */

@@ -90,8 +90,7 @@ public final class Simulation {
               roadside,
               new Coverage(roster, scenario.rangeMetres()),
               new BanIndex(network),
-              scenario,
-              network.hasCoordinates());
+              scenario);
       for (int second = 0; departed < trips.size() || !driving.isEmpty(); second++) {
         if (second % maker.rows().stepSeconds() == 0) {
           TableMaker.Made made = roadside.renew();

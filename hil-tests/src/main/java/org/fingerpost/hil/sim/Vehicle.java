@@ -36,8 +36,11 @@ final class Vehicle {
       Roadside roadside,
       Coverage coverage,
       BanIndex bans,
-      Scenario scenario,
-      boolean hasCoordinates) {}
+      Scenario scenario) {
+    boolean hasCoordinates() {
+      return layout.roads().network().hasCoordinates();
+    }
+  }
 
   private final World world;
   private final RoadGraph roads;

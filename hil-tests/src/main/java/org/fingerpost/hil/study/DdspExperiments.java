@@ -209,7 +209,9 @@ record DdspExperiments(Study study) {
         "Across bridges, DDSP beats splitting the origins",
         ratios[0] < 1 && ratios[1] < 1,
         "DDSP took %s times as long as split origins with 18 bridges, and %s times with 10. In the"
-            + " thesis it was 0.73 and 0.65 (table 3.3).",
+            + " thesis it was 0.73 and 0.65 (table 3.3). Step 3 is most of it. As in the thesis it"
+            + " uses the heap, so searching half the network pays only if the heap is less than"
+            + " twice as slow as the deque.",
         ratios[0],
         ratios[1]);
   }

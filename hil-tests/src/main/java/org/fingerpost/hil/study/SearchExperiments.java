@@ -14,10 +14,20 @@ import org.fingerpost.hil.bench.Accuracy;
 /** Chapter 2: the plain searches, and how right virtual links are. */
 record SearchExperiments(Study study) {
   void run() {
+    warmUp();
     heapAndDeque();
     earlyTermination();
     interpolation();
     correctness();
+  }
+
+  /** The first experiments are short, and would otherwise time the compiler. */
+  private void warmUp() {
+    Trial trial = study.grid(40, 0.25);
+    trial.defaultEngineSeconds();
+    trial.serialSeconds(HeapSearch::new);
+    trial.serialSeconds(
+        (graph, times) -> HeapSearch.endingEarly(graph, times, trial.layout().stops().targets()));
   }
 
   private void heapAndDeque() {

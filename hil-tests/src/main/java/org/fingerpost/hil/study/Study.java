@@ -126,6 +126,9 @@ public final class Study {
                 ? " This is a small run: the grids are a fifth as wide as the thesis's, so its"
                     + " timings mean little."
                 : ""),
+        "Chapters 2 and 3 solve one departure time. The default engine is built for many: its steps"
+            + " 1 and 2 cost the same for one row as for fifteen, so these tables show it at its"
+            + " worst. \"fingerpost bench\" measures it on whole tables.",
         "This run: Java "
             + Runtime.version().feature()
             + " on "

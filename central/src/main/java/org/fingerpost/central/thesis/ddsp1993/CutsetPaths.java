@@ -3,10 +3,12 @@ package org.fingerpost.central.thesis.ddsp1993;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fingerpost.central.search.HeapSearch;
 import org.fingerpost.central.search.Search;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Step 2: the shortest paths among all cutset nodes, and the virtual links that they show to be
@@ -20,9 +22,15 @@ final class CutsetPaths {
   private final VirtualLinks best;
   private final int nodes;
 
+  /**
+   * By pair of cutset nodes: the virtual links of the one subnetwork that all its paths keep to.
+   */
+  private final @Nullable VirtualLinks[] keepsTo;
+
   CutsetPaths(int nodes, List<LocalLinks> locals, int samples, double intervalSeconds) {
     this.nodes = nodes;
     best = new VirtualLinks(nodes, nodes, samples, intervalSeconds);
+    keepsTo = new VirtualLinks[nodes * nodes];
     List<LinkNetwork.Arc> arcs = new ArrayList<>();
     for (LocalLinks local : locals) {
       forEachCrossing(
@@ -59,7 +67,10 @@ final class CutsetPaths {
           for (int sample = 0; sample < best.samples(); sample++) {
             search.from(from, best.time(sample));
             for (int to = 0; to < nodes; to++) {
-              best.set(best.link(from, to), sample, search.arrival(to));
+              int link = best.link(from, to);
+              best.set(link, sample, search.arrival(to));
+              VirtualLinks only = onlySubnetwork(search, from, to);
+              keepsTo[link] = sample == 0 || Objects.equals(only, keepsTo[link]) ? only : null;
             }
           }
         });
@@ -85,6 +96,7 @@ final class CutsetPaths {
                     ? Search.NEVER
                     : local.toCutset().at(local.toCutset().link(in, out), sample);
         if (tail != head
+            && !local.toCutset().equals(keepsTo[link])
             && IntStream.range(0, best.samples())
                 .anyMatch(
                     sample ->
@@ -94,5 +106,19 @@ final class CutsetPaths {
       }
     }
     return marked;
+  }
+
+  /** Null if the path uses several subnetworks, or there is none. */
+  private @Nullable VirtualLinks onlySubnetwork(Search search, int from, int to) {
+    if (from == to || search.arrival(to) == Search.NEVER) {
+      return null;
+    }
+    VirtualLinks last = network.arc(search.lastArc(to)).virtual();
+    for (int at = to; at != from; at = network.arc(search.lastArc(at)).tail()) {
+      if (!Objects.equals(last, network.arc(search.lastArc(at)).virtual())) {
+        return null;
+      }
+    }
+    return last;
   }
 }
