@@ -12,10 +12,9 @@ import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.cycle.TableMaker;
 import org.fingerpost.central.ddsp.Ddsp;
-import org.fingerpost.central.ddsp.Decomposition;
+import org.fingerpost.central.ddsp.SubnetworkSize;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.network.RoadGraph;
-import org.fingerpost.central.partition.Partition;
 import org.fingerpost.central.tables.Broadcast;
 import org.fingerpost.central.tables.CellFill;
 import org.fingerpost.central.tables.Layout;
@@ -53,10 +52,7 @@ class EveryNetworkTest {
   void givesTablesThatAreRightAtFreeFlow(String name) {
     RoadGraph roads = new RoadGraph(Networks.read(SharedData.path(name)));
     Layout layout = Layout.of(roads, order -> order.spread(40));
-    Engine engine =
-        new Ddsp(
-            Decomposition.of(roads, layout.stops(), Partition.ofSize(roads, Ddsp.USUAL_SIZE)),
-            Threads.allCores());
+    Engine engine = new Ddsp(SubnetworkSize.best(roads, layout.stops()), Threads.allCores());
     TableMaker maker =
         new TableMaker(
             layout,

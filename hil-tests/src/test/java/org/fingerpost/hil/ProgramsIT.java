@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.fingerpost.central.Cli;
 import org.fingerpost.central.Networks;
 import org.fingerpost.central.SharedData;
@@ -82,30 +82,37 @@ class ProgramsIT {
   }
 
   @Test
-  void theLauncherUsesVectorsAndWithoutThemTheCellsAreTheSame() throws Exception {
-    List<String> dumps = new ArrayList<>();
-    for (boolean vectors : List.of(true, false)) {
-      List<String> command =
-          new ArrayList<>(
-              vectors
-                  ? List.of(SharedData.root().resolve("fingerpost").toString())
-                  : List.of(
-                      Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                      "-jar",
-                      SharedData.root()
-                          .resolve("hil-tests/target/fingerpost-hil-tests.jar")
-                          .toString()));
-      command.addAll(
-          List.of("bench town --destinations all --runs 1 --sample 5 --out t --json".split(" ")));
-      ProcessBuilder bench = new ProcessBuilder(command).directory(folder.toFile());
-      try (Running running = new Running(bench)) {
-        assertThat(Integer.parseInt(running.await("\"vector_bits\":(\\d+)").group(1)) > 0)
-            .isEqualTo(vectors);
-      }
-      dumps.add(Cli.run("dump", folder.resolve("t"), "--nodes", "30,100,142,200,330").out());
-    }
+  void theCellsAreTheSameWithVectorsOfEveryWidthAndWithoutAny() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String scalar =
+        benchAndDump(
+            new ProcessBuilder(
+                java,
+                "-jar",
+                SharedData.root().resolve("hil-tests/target/fingerpost-hil-tests.jar").toString()),
+            bits -> bits == 0);
 
-    assertThat(dumps.get(0).lines().count()).isGreaterThan(50_000);
-    assertThat(dumps.get(1).equals(dumps.get(0))).isTrue();
+    assertThat(scalar.lines().count()).isGreaterThan(50_000);
+    for (int widest : List.of(128, 256, 512)) {
+      ProcessBuilder launcher =
+          new ProcessBuilder(SharedData.root().resolve("fingerpost").toString());
+      launcher.environment().put("JAVA_OPTS", "-XX:MaxVectorSize=" + widest / 8);
+      assertThat(benchAndDump(launcher, bits -> bits >= 128 && bits <= widest).equals(scalar))
+          .as("at up to %d bits", widest)
+          .isTrue();
+    }
+  }
+
+  private String benchAndDump(ProcessBuilder program, IntPredicate isExpectedWidth)
+      throws Exception {
+    program
+        .command()
+        .addAll(
+            List.of("bench town --destinations all --runs 1 --sample 5 --out t --json".split(" ")));
+    try (Running running = new Running(program.directory(folder.toFile()))) {
+      assertThat(Integer.parseInt(running.await("\"vector_bits\":(\\d+)").group(1)))
+          .matches(isExpectedWidth::test);
+    }
+    return Cli.run("dump", folder.resolve("t"), "--nodes", "30,100,142,200,330").out();
   }
 }

@@ -11,12 +11,11 @@ import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.cycle.TableMaker;
 import org.fingerpost.central.ddsp.Ddsp;
-import org.fingerpost.central.ddsp.Decomposition;
+import org.fingerpost.central.ddsp.SubnetworkSize;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.forecast.RushHour;
 import org.fingerpost.central.forecast.TravelTimes;
 import org.fingerpost.central.network.RoadGraph;
-import org.fingerpost.central.partition.Partition;
 import org.fingerpost.central.tables.Broadcast;
 import org.fingerpost.central.tables.CellFill;
 import org.fingerpost.central.tables.Layout;
@@ -37,10 +36,7 @@ class RealCitiesTest {
   private static TableMaker maker(String name) {
     RoadGraph roads = new RoadGraph(Networks.read(SharedData.path(name)));
     Layout layout = Layout.of(roads, Postorder::usualTargets);
-    Engine engine =
-        new Ddsp(
-            Decomposition.of(roads, layout.stops(), Partition.ofSize(roads, Ddsp.USUAL_SIZE)),
-            Threads.allCores());
+    Engine engine = new Ddsp(SubnetworkSize.best(roads, layout.stops()), Threads.allCores());
     return new TableMaker(
         layout,
         new CellFill(layout, engine),

@@ -8,6 +8,12 @@ import org.fingerpost.central.forecast.TravelTimes;
 public interface Engine {
   Cells compute(TravelTimes times, Rows rows);
 
+  /**
+   * Lets the engine keep work from one cycle for the next, as a running central does and a
+   * benchmark must not.
+   */
+  default void rememberBetweenCycles() {}
+
   /** Empty if the engine searches the network whole. */
   default Optional<Split> split() {
     return Optional.empty();

@@ -1,15 +1,13 @@
 package org.fingerpost.central.cli;
 
 import java.nio.file.Path;
-import org.fingerpost.central.ddsp.Ddsp;
-import org.fingerpost.central.ddsp.Decomposition;
+import org.fingerpost.central.ddsp.SubnetworkSize;
 import org.fingerpost.central.formats.GeoJsonLayers;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.network.MainPart;
 import org.fingerpost.central.network.Network;
 import org.fingerpost.central.network.Node;
 import org.fingerpost.central.network.RoadGraph;
-import org.fingerpost.central.partition.Partition;
 import org.fingerpost.central.publish.Roster;
 import org.fingerpost.central.tables.Layout;
 import org.fingerpost.protocol.io.InputException;
@@ -91,10 +89,7 @@ final class InspectCommand implements Runnable {
     roster.report(network, findings);
     report.put("destinations", layout.columns().size()).put("beacons", roster.sites().size());
     if (geoJson != null) {
-      new GeoJsonLayers(
-              layout,
-              Decomposition.of(roads, layout.stops(), Partition.ofSize(roads, Ddsp.USUAL_SIZE)))
-          .write(geoJson, roster);
+      new GeoJsonLayers(layout, SubnetworkSize.best(roads, layout.stops())).write(geoJson, roster);
     }
   }
 }

@@ -14,6 +14,7 @@ import org.fingerpost.central.cells.Stops;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.ddsp.Ddsp;
 import org.fingerpost.central.ddsp.Decomposition;
+import org.fingerpost.central.ddsp.SubnetworkSize;
 import org.fingerpost.central.forecast.ArcTimes;
 import org.fingerpost.central.network.Graph;
 import org.fingerpost.central.partition.Partition;
@@ -221,11 +222,12 @@ public final class MethodOptions {
   }
 
   private Engine ddsp(Layout layout, Threads threads) {
-    Partition partition =
-        subnetworks == null
-            ? Partition.ofSize(layout.roads(), Ddsp.USUAL_SIZE)
-            : partition(layout, subnetworks);
-    Ddsp ddsp = new Ddsp(Decomposition.of(layout.roads(), layout.stops(), partition), threads);
+    Ddsp ddsp =
+        new Ddsp(
+            subnetworks == null
+                ? SubnetworkSize.best(layout.roads(), layout.stops())
+                : Decomposition.of(layout.roads(), layout.stops(), partition(layout, subnetworks)),
+            threads);
     return mainRoads ? new MainRoads(layout.roads(), ddsp) : ddsp;
   }
 

@@ -14,31 +14,51 @@ import org.fingerpost.central.forecast.TravelTimes;
 
 /**
  * The default engine. Steps 1 and 3 run for each subnetwork, and then steps 2 and 4 for each block
- * of destinations. Neither kind of job needs another of its kind, so each can run anywhere.
+ * of destinations. Neither kind of job needs another of its kind, so each can run on any thread.
  */
-public record Ddsp(Decomposition decomposition, Threads threads) implements Engine {
-  /** What steps 1 and 3 find out about one subnetwork. */
-  private record VirtualLinks(CutsetLinks fromEntries, NodeLinks fromStops) {}
+public final class Ddsp implements Engine {
+  private final Decomposition decomposition;
+  private final Threads threads;
+  private volatile boolean remembers;
+  private volatile List<VirtualLinks> lastLinks = List.of();
 
-  /** The subnetwork size that suits most networks, in vertices. */
-  public static final int USUAL_SIZE = 128;
+  public Ddsp(Decomposition decomposition, Threads threads) {
+    this.decomposition = decomposition;
+    this.threads = threads;
+  }
+
+  public Decomposition decomposition() {
+    return decomposition;
+  }
 
   @Override
   public Cells compute(TravelTimes times, Rows rows) {
     Effort effort = new Effort();
-    SampleTimes samples = new SampleTimes(times, rows);
-    List<Subnetwork> subnetworks = decomposition.subnetworks();
+    List<VirtualLinks> last = lastLinks;
     List<VirtualLinks> links =
         threads.map(
             "Virtual links",
-            subnetworks.size(),
-            number -> virtualLinks(subnetworks.get(number), times, samples, rows, effort));
+            decomposition.subnetworks().size(),
+            number -> {
+              Subnetwork subnetwork = decomposition.subnetworks().get(number);
+              TravelTimes own = times.select(subnetwork.arcs());
+              return !last.isEmpty() && last.get(number).holdFor(own, rows)
+                  ? last.get(number)
+                  : VirtualLinks.compute(subnetwork, own, rows, effort);
+            });
+    lastLinks = remembers ? links : List.of();
     List<BlockRuns> blocks =
         threads.mapWithScratch(
             "Destinations",
             Block.count(decomposition.stops()),
-            () -> blockFiller(links, times, samples, rows, effort));
+            () -> blockFiller(links, times, rows, effort));
     return new Cells(decomposition.stops(), rows, blocks, 1, effort);
+  }
+
+  /** From now on, a subnetwork whose travel times have not changed keeps its virtual links. */
+  @Override
+  public void rememberBetweenCycles() {
+    remembers = true;
   }
 
   @Override
@@ -50,19 +70,14 @@ public record Ddsp(Decomposition decomposition, Threads threads) implements Engi
             decomposition::subnetworkOf));
   }
 
-  private static VirtualLinks virtualLinks(
-      Subnetwork subnetwork, TravelTimes times, SampleTimes samples, Rows rows, Effort effort) {
-    long start = System.nanoTime();
-    TravelTimes own = times.select(subnetwork.arcs());
-    CutsetLinks fromEntries = CutsetLinks.compute(subnetwork, own, samples);
-    start = effort.spent("step 1", start);
-    NodeLinks fromStops = NodeLinks.compute(subnetwork, own, rows);
-    effort.spent("step 3", start);
-    return new VirtualLinks(fromEntries, fromStops);
+  /** Visible for tests: the virtual links that are remembered, by subnetwork. */
+  List<VirtualLinks> remembered() {
+    return lastLinks;
   }
 
   private IntFunction<BlockRuns> blockFiller(
-      List<VirtualLinks> links, TravelTimes times, SampleTimes samples, Rows rows, Effort effort) {
+      List<VirtualLinks> links, TravelTimes times, Rows rows, Effort effort) {
+    SampleTimes samples = new SampleTimes(times, rows);
     TimesToGo toGo = new TimesToGo(decomposition.cutsetNodes(), samples);
     CutsetSweep sweep =
         new CutsetSweep(

@@ -98,6 +98,13 @@ public final class TravelTimes implements ArcTimes {
         IntStream.range(0, arcs).mapToObj(this::closures).toArray(Closures[]::new));
   }
 
+  public boolean isSameAs(TravelTimes other) {
+    return samples == other.samples
+        && intervalSeconds == other.intervalSeconds
+        && Arrays.equals(seconds, other.seconds)
+        && Arrays.equals(closures, other.closures);
+  }
+
   public int samples() {
     return samples;
   }

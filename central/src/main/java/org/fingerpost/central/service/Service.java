@@ -92,6 +92,7 @@ public final class Service implements AutoCloseable {
     DirectoryFile.write(folder.path().resolve("directory"), directory);
     RosterFile.write(folder.path().resolve("roster-in-use.csv"), roster, network);
 
+    maker.fill().rememberBetweenCycles();
     MqttConnection connection = connect();
     UnaryOperator<Forecast> prediction =
         wiring.prediction() == null

@@ -28,6 +28,11 @@ public record CellFill(Layout layout, Engine engine) implements Fill {
     return engine.split();
   }
 
+  @Override
+  public void rememberBetweenCycles() {
+    engine.rememberBetweenCycles();
+  }
+
   /** Renumbers each vertex's exits as its junction's. */
   public record CellFrames(Layout layout, Cells cells) implements Filled {
     @Override

@@ -24,6 +24,9 @@ public interface Fill {
 
   Filled compute(TravelTimes times, Rows rows);
 
+  /** See {@link Engine#rememberBetweenCycles}. */
+  default void rememberBetweenCycles() {}
+
   default Optional<Engine.Split> split() {
     return Optional.empty();
   }

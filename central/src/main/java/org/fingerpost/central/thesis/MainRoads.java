@@ -57,6 +57,11 @@ public final class MainRoads implements Engine {
     return engine.split();
   }
 
+  @Override
+  public void rememberBetweenCycles() {
+    engine.rememberBetweenCycles();
+  }
+
   private static boolean isMain(RoadGraph roads, int arc) {
     return roads.network().link(roads.link(arc)).road().main();
   }

@@ -19,9 +19,11 @@ import org.fingerpost.central.cells.Stops;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.forecast.Closures;
 import org.fingerpost.central.forecast.Forecast;
+import org.fingerpost.central.forecast.LiveReport;
 import org.fingerpost.central.forecast.Profile;
 import org.fingerpost.central.forecast.RushHour;
 import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.forecast.WithIncidents;
 import org.fingerpost.central.formats.Grid;
 import org.fingerpost.central.network.Network;
 import org.fingerpost.central.network.RoadGraph;
@@ -191,6 +193,39 @@ class DdspTest {
 
     assertThat(star.ddsp(star.times(Forecast.freeFlow(star.roads().network()))).shareWithin(0.05))
         .isEqualTo(1);
+  }
+
+  @Test
+  void aCycleAfterOneClosureRedoesOneSubnetworkAndGivesTheCellsOfAFreshOne() {
+    Case city = Case.of(Grid.of(16, 16), 32);
+    Forecast rush = new RushHour(city.roads().network(), Networks.START, 1);
+    TravelTimes closed =
+        city.times(
+            new WithIncidents(
+                rush,
+                List.of(
+                    new LiveReport.Incident(
+                        "c",
+                        List.of(400),
+                        Double.POSITIVE_INFINITY,
+                        Networks.START,
+                        Networks.START.plusSeconds(900),
+                        null)),
+                Networks.START));
+    Ddsp central = new Ddsp(city.decomposition(), new Threads(2));
+    central.rememberBetweenCycles();
+    Cells open = central.compute(city.times(rush), ROWS);
+    List<VirtualLinks> before = central.remembered();
+
+    Cells after = central.compute(closed, ROWS);
+
+    assertThat(
+            IntStream.range(0, before.size())
+                .filter(i -> central.remembered().get(i) != before.get(i)))
+        .hasSize(1);
+    assertThat(after.blocks())
+        .isEqualTo(new Ddsp(city.decomposition(), new Threads(1)).compute(closed, ROWS).blocks())
+        .isNotEqualTo(open.blocks());
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.fingerpost.hil.cli;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Map;
@@ -102,6 +104,11 @@ final class BenchCommand implements Runnable {
             .sorted(Comparator.comparingDouble(Run::computeSeconds))
             .toList()
             .get(runs / 2);
+    long peakBytes =
+        ManagementFactory.getMemoryPoolMXBeans().stream()
+            .filter(pool -> pool.getType() == MemoryType.HEAP)
+            .mapToLong(pool -> pool.getPeakUsage().getUsed())
+            .sum();
     long began = System.nanoTime();
     Broadcast broadcast =
         Broadcast.encode(
@@ -128,7 +135,8 @@ final class BenchCommand implements Runnable {
         .put("step_seconds", median.filled().effort().seconds())
         .put("decomposition_seconds", city.decompositionSeconds())
         .put("forecast_seconds", made.forecastSeconds())
-        .put("encode_seconds", encodeSeconds);
+        .put("encode_seconds", encodeSeconds)
+        .put("peak_heap_bytes", peakBytes);
     compare(median, city.layout().stops().cellsInARow() * maker.rows().count(), serial, accuracy);
     report.print();
   }

@@ -34,7 +34,8 @@ final class BenchReadersCommand implements Runnable {
   public void run() {
     int height = Ranges.check("--nodes", nodes, 200, 10_000) / WIDTH;
     try (ScratchFolder folder = new ScratchFolder("readers")) {
-      // The larger first, which also warms the code up.
+      // Once unmeasured, to warm the code up.
+      ReaderCost.ofEveryReader(new SampleFiles(folder.path(), WIDTH, height));
       Map<String, ReaderCost> large =
           ReaderCost.ofEveryReader(new SampleFiles(folder.path(), WIDTH, 10 * height));
       ReaderCost.ofEveryReader(new SampleFiles(folder.path(), WIDTH, height))

@@ -13,7 +13,7 @@ import org.fingerpost.central.cells.Engine;
 import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.ddsp.Ddsp;
-import org.fingerpost.central.ddsp.Decomposition;
+import org.fingerpost.central.ddsp.SubnetworkSize;
 import org.fingerpost.central.forecast.ArcTimes;
 import org.fingerpost.central.forecast.Horizon;
 import org.fingerpost.central.forecast.RushHour;
@@ -21,7 +21,6 @@ import org.fingerpost.central.forecast.TravelTimes;
 import org.fingerpost.central.network.Graph;
 import org.fingerpost.central.network.Network;
 import org.fingerpost.central.network.RoadGraph;
-import org.fingerpost.central.partition.Partition;
 import org.fingerpost.central.search.Search;
 import org.fingerpost.central.tables.Broadcast;
 import org.fingerpost.central.tables.CellFill;
@@ -124,10 +123,7 @@ record Trial(String name, Layout layout, TravelTimes times, Rows rows) {
   }
 
   Engine defaultEngine() {
-    return new Ddsp(
-        Decomposition.of(
-            layout.roads(), layout.stops(), Partition.ofSize(layout.roads(), Ddsp.USUAL_SIZE)),
-        ONE);
+    return new Ddsp(SubnetworkSize.best(layout.roads(), layout.stops()), ONE);
   }
 
   /** On one thread. */

@@ -1,0 +1,70 @@
+package org.fingerpost.central.ddsp;
+
+import java.util.function.IntFunction;
+import org.fingerpost.central.cells.Block;
+import org.fingerpost.central.cells.Stops;
+import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.partition.Partition;
+
+/**
+ * Chooses how large the subnetworks are. Large ones make the searches of steps 1 and 3 long; small
+ * ones make many cutset nodes for step 2. Which weighs more depends on how well the network can be
+ * cut and on the number of destinations, so sizes are tried, and the work of each is counted.
+ *
+ * <p>The count does not depend on the machine or the clock, so neither do the cells.
+ */
+public final class SubnetworkSize {
+  private static final int FIRST = 128;
+  private static final int SMALLEST = 64;
+  private static final int LARGEST = 512;
+
+  /** Of a cycle with the default rows and horizon. */
+  private static final int ROWS = 15;
+
+  private static final int SAMPLES = 110;
+
+  /** Measured, in the time that a search takes for one arc. */
+  private static final double LINK_IN_STEP_TWO = 3.5;
+
+  private static final double LINK_IN_STEP_FOUR = 3;
+
+  private SubnetworkSize() {}
+
+  public static Decomposition best(RoadGraph roads, Stops stops) {
+    IntFunction<Decomposition> ofSize =
+        size -> Decomposition.of(roads, stops, Partition.ofSize(roads, size));
+    Decomposition best = ofSize.apply(FIRST);
+    // Halving the size about halves the searches, and adds half again to the rest.
+    boolean smaller = searchWork(best) > laneWork(best);
+    for (int size = smaller ? FIRST / 2 : FIRST * 2;
+        size >= SMALLEST && size <= LARGEST;
+        size = smaller ? size / 2 : size * 2) {
+      Decomposition next = ofSize.apply(size);
+      if (searchWork(next) + laneWork(next) >= searchWork(best) + laneWork(best)) {
+        break;
+      }
+      best = next;
+    }
+    return best;
+  }
+
+  private static double searchWork(Decomposition parts) {
+    return parts.subnetworks().stream()
+        .mapToDouble(
+            part ->
+                ((double) SAMPLES * part.entries().length + ROWS * part.stops().length)
+                    * (part.arcs().length + part.ends()))
+        .sum();
+  }
+
+  private static double laneWork(Decomposition parts) {
+    return Block.count(parts.stops())
+        * parts.subnetworks().stream()
+            .mapToDouble(
+                part ->
+                    (LINK_IN_STEP_TWO * SAMPLES * part.entries().length
+                            + LINK_IN_STEP_FOUR * ROWS * part.stops().length)
+                        * (part.exits() + 3))
+            .sum();
+  }
+}
