@@ -25,7 +25,10 @@ final class CutsetSweep {
   private final boolean closesForGoodLater;
   private final int[] offered = new int[Lanes.COUNT];
 
-  /** The cutset nodes, nearest to the block first, so that most are right at the first visit. */
+  /**
+   * The cutset nodes, nearest to the block first, so that most are right at the first visit. Those
+   * of one subnetwork stay together, since they read the same exits, which are then in the cache.
+   */
   private int[] order;
 
   /** The short links of the sample being computed, by the place of their tail in the order. */
@@ -66,14 +69,20 @@ final class CutsetSweep {
         visitFirst(sample, order[place], block);
         firstShortLink[place + 1] = shortHeads.size();
       }
-      for (boolean again = true; again; ) {
-        again = false;
-        for (int place = 0; place < order.length; place++) {
-          again |= revisit(sample, place);
-        }
-      }
+      settle(sample);
       if (sample == samples.last()) {
         orderByDistance(sample, block.columns());
+      }
+    }
+  }
+
+  /** To and fro, since the destinations of a block lie in more than one direction. */
+  private void settle(int sample) {
+    boolean backwards = true;
+    for (boolean again = true; again; backwards = !backwards) {
+      again = false;
+      for (int i = 0; i < order.length; i++) {
+        again |= revisit(sample, backwards ? order.length - 1 - i : i);
       }
     }
   }
@@ -82,17 +91,19 @@ final class CutsetSweep {
     CutsetLinks links = linksOfNode.get(node);
     Subnetwork subnetwork = links.subnetwork();
     int first = links.index(sample, node - subnetwork.firstCutsetNode());
-    Arrays.fill(offered, TimesToGo.NO_ROUTE);
+    int[] values = toGo.values();
+    int at = toGo.index(sample, node);
+    Arrays.fill(values, at, at + Lanes.COUNT, TimesToGo.NO_ROUTE);
     for (int end = subnetwork.firstEndFrom(block.firstColumn());
         end < subnetwork.ends() && subnetwork.column(end) < block.firstColumn() + block.columns();
         end++) {
-      offered[subnetwork.column(end) - block.firstColumn()] =
+      values[at + subnetwork.column(end) - block.firstColumn()] =
           Float.floatToRawIntBits(links.seconds()[first + end]);
     }
     if (sample < samples.last()) {
       // By FIFO, waiting for the next sample is a way too. It keeps circles of short links from
       // creeping.
-      toGo.offerLater(offered, sample, node);
+      toGo.offerLater(sample, node);
     }
     for (int exit = 0; exit < subnetwork.exits(); exit++) {
       float seconds = links.seconds()[first + exit];
@@ -106,11 +117,10 @@ final class CutsetSweep {
         shortSeconds.add(seconds);
       }
       if (!isShort || improved[head] > 0) {
-        toGo.offer(offered, 0, samples.time(sample), seconds, head, 0, 0);
+        toGo.offer(values, at, samples.time(sample), seconds, head, 0, 0);
       }
     }
-    Lanes.BEST.markUnreachable(offered, 0, TimesToGo.NO_ROUTE);
-    System.arraycopy(offered, 0, toGo.values(), toGo.index(sample, node), Lanes.COUNT);
+    Lanes.BEST.markUnreachable(values, at, TimesToGo.NO_ROUTE);
     visited[node] = ++visits;
     markImproved(sample, node);
   }
@@ -146,8 +156,26 @@ final class CutsetSweep {
   private void orderByDistance(int sample, int columns) {
     double[] distance = new double[order.length];
     Arrays.setAll(distance, node -> toGo.mean(sample, node, columns));
+    double[] ofSubnetwork = new double[order.length];
+    for (int first = 0; first < order.length; ) {
+      int end = first + linksOfNode.get(first).subnetwork().entries().length;
+      Arrays.fill(
+          ofSubnetwork,
+          first,
+          end,
+          Arrays.stream(distance, first, end)
+              .filter(Double::isFinite)
+              .average()
+              .orElse(Double.POSITIVE_INFINITY));
+      first = end;
+    }
     order =
         IndirectSort.mergesort(
-            0, order.length, (one, other) -> Double.compare(distance[one], distance[other]));
+            0,
+            order.length,
+            (one, other) ->
+                ofSubnetwork[one] != ofSubnetwork[other]
+                    ? Double.compare(ofSubnetwork[one], ofSubnetwork[other])
+                    : Double.compare(distance[one], distance[other]));
   }
 }

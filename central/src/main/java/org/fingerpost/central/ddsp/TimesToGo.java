@@ -58,11 +58,11 @@ final class TimesToGo {
   }
 
   /** Offers to wait at a cutset node until the next sample. */
-  void offerLater(int[] best, int sample, int cutsetNode) {
+  void offerLater(int sample, int cutsetNode) {
     int next = index(sample + 1, cutsetNode);
     Lanes.BEST.lower(
-        best,
-        0,
+        values,
+        index(sample, cutsetNode),
         values,
         next,
         next,
