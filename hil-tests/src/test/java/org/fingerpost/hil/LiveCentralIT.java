@@ -61,83 +61,82 @@ class LiveCentralIT {
         .orElseThrow();
   }
 
-  @Test
-  void aClosureSentOverHttpChangesAUnitsAdviceUntilItEnds() throws Exception {
-    String heidelberg = SharedData.path(SharedData.HEIDELBERG);
-    Network city = Networks.read(heidelberg);
-    int approach = approachToACrossroads(city);
-    Polyline road = city.shape(approach);
-    Link left =
-        city.turnsFrom(approach).stream()
-            .map(Turn::toLink)
-            .min(
-                Comparator.comparingDouble(
-                    next -> Position.turn(road.endBearing(), city.shape(next).startBearing())))
-            .map(city::link)
-            .orElseThrow();
-    Roster roster = Roster.plan(city, Roster.USUAL_RADIUS_METRES);
-    String beaconId =
-        roster.sites().stream()
-            .filter(site -> site.nodes().contains(left.from()))
-            .findFirst()
-            .orElseThrow()
-            .id();
+  private static Link leftTurnFrom(Network city, int approach) {
+    double heading = city.shape(approach).endBearing();
+    return city.turnsFrom(approach).stream()
+        .map(Turn::toLink)
+        .min(
+            Comparator.comparingDouble(
+                next -> Position.turn(heading, city.shape(next).startBearing())))
+        .map(city::link)
+        .orElseThrow();
+  }
+
+  private void writeUsualDestinationsAndOurGoal(Network city, int goal) throws IOException {
     String others =
         new Postorder(new RoadGraph(city))
             .usualTargets().stream()
                 .map(target -> "\n" + city.node(target.node()).id() + ",")
                 .collect(Collectors.joining());
     Files.writeString(
-        folder.resolve("to.csv"),
-        "node_id,name\n" + city.node(left.to()).id() + ",Our goal" + others);
+        folder.resolve("to.csv"), "node_id,name\n" + city.node(goal).id() + ",Goal" + others);
+  }
+
+  private Running start(String command) throws IOException {
+    return new Running(folder, (Object[]) command.split(" "));
+  }
+
+  private static void close(Http http, Link link, int seconds) throws Exception {
+    assertThat(
+            http.report(
+                    "{'type':'closure','id':'works','link_id':'"
+                        + link.id()
+                        + "','duration_seconds':"
+                        + seconds
+                        + "}")
+                .statusCode())
+        .isEqualTo(200);
+  }
+
+  @Test
+  void aClosureSentOverHttpChangesAUnitsAdviceUntilItEnds() throws Exception {
+    String heidelberg = SharedData.path(SharedData.HEIDELBERG);
+    Network city = Networks.read(heidelberg);
+    int approach = approachToACrossroads(city);
+    Polyline road = city.shape(approach);
+    Link left = leftTurnFrom(city, approach);
+    String beaconId =
+        Roster.plan(city, Roster.USUAL_RADIUS_METRES).sites().stream()
+            .filter(site -> site.nodes().contains(left.from()))
+            .findFirst()
+            .orElseThrow()
+            .id();
+    writeUsualDestinationsAndOurGoal(city, left.to());
     try (Running central = central(heidelberg, "--destinations", "to.csv")) {
       Http http = Http.of(central, folder.resolve("state"));
       central.await("Cycle 1 ");
+      String broker = central.find("Connected to (\\S+)");
       try (Running unit =
-              new Running(
-                  folder,
-                  "onboard",
-                  "--key",
-                  "state/signing.pub",
-                  "--directory",
-                  "state/directory",
-                  "--to",
-                  "our goal",
-                  "--listen",
-                  0);
+              start(
+                  "onboard --key state/signing.pub --directory state/directory --to goal --listen"
+                      + " 0");
           Running beacon =
-              new Running(
-                  folder,
-                  "beacon",
-                  "--id",
-                  beaconId,
-                  "--key",
-                  "state/signing.pub",
-                  "--broker",
-                  central.find("Connected to (\\S+)"),
-                  "--send-to",
-                  unit.await("Listening on (\\S+)").group(1));
+              start(
+                  "beacon --key state/signing.pub --id "
+                      + beaconId
+                      + " --broker "
+                      + broker
+                      + " --send-to "
+                      + unit.find("Listening on (\\S+)"));
           Gps gps = new Gps(unit, road, 100)) {
         String usual = unit.await("^In 100 m \\w+ left onto [^,]+").group();
         long sent = System.nanoTime();
-        assertThat(
-                http.report(
-                        "{'type':'closure','id':'works','link_id':'"
-                            + left.id()
-                            + "','duration_seconds':1800}")
-                    .statusCode())
-            .isEqualTo(200);
+        close(http, left, 1800);
         assertThat(unit.await("^(In|Follow) .*").group()).doesNotStartWith(usual);
         System.out.printf(
             "From the closure to the changed advice: %.1f s%n", (System.nanoTime() - sent) / 1e9);
 
-        assertThat(
-                http.report(
-                        "{'type':'closure','id':'works','link_id':'"
-                            + left.id()
-                            + "','duration_seconds':3}")
-                    .statusCode())
-            .isEqualTo(200);
+        close(http, left, 3);
         assertThat(unit.await("^In 100 m \\w+ left onto [^,]+").group()).isEqualTo(usual);
         gps.close();
         assertThat(beacon.stop()).isZero();

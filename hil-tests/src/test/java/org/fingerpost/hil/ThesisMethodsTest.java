@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +19,7 @@ import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.forecast.RushHour;
 import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.network.Graph;
 import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.central.partition.Partition;
 import org.fingerpost.central.tables.Broadcast;
@@ -109,28 +110,23 @@ class ThesisMethodsTest {
                   .share())
           .isGreaterThanOrEqualTo(0.99);
     }
-    double agreement =
-        IntStream.range(0, roads.graph().vertices())
-            .filter(vertex -> roads.graph().degree(vertex) > 1)
-            .boxed()
-            .flatMapToInt(
-                vertex -> {
-                  List<int[]> cells =
-                      forms.stream()
-                          .map(
-                              form ->
-                                  Arrays.stream(form.table(vertex).unpack(3))
-                                      .flatMapToInt(Arrays::stream)
-                                      .toArray())
-                          .toList();
-                  return IntStream.range(0, cells.get(0).length)
-                      .map(i -> cells.get(0)[i] == cells.get(1)[i] ? 1 : 0);
-                })
-            .average()
-            .orElseThrow();
+    double agreement = agreement(roads.graph(), forms);
 
     System.out.printf("The two forms agree on %.3f%% of the cells of %s%n", 100 * agreement, name);
     assertThat(agreement).isGreaterThanOrEqualTo(0.99);
+  }
+
+  private static double agreement(Graph graph, List<Cells> forms) {
+    IntSummaryStatistics same = new IntSummaryStatistics();
+    for (int vertex = 0; vertex < graph.vertices(); vertex++) {
+      for (int row = 0; row < 3 && graph.degree(vertex) > 1; row++) {
+        int[] one = forms.get(0).table(vertex).unpack(3)[row];
+        int[] other = forms.get(1).table(vertex).unpack(3)[row];
+        IntStream.range(0, one.length)
+            .forEach(column -> same.accept(one[column] == other[column] ? 1 : 0));
+      }
+    }
+    return same.getAverage();
   }
 
   @Test

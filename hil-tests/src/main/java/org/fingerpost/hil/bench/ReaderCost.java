@@ -104,13 +104,14 @@ public record ReaderCost(double seconds, long allocatedBytes, long keptBytes) {
     long allocated = thread.getCurrentThreadAllocatedBytes();
     long start = System.nanoTime();
     Object result = reading.get();
-    ReaderCost cost =
-        new ReaderCost(
-            (System.nanoTime() - start) / 1e9,
-            thread.getCurrentThreadAllocatedBytes() - allocated,
-            liveBytes() - heap);
-    Reference.reachabilityFence(result);
-    return cost;
+    try {
+      return new ReaderCost(
+          (System.nanoTime() - start) / 1e9,
+          thread.getCurrentThreadAllocatedBytes() - allocated,
+          liveBytes() - heap);
+    } finally {
+      Reference.reachabilityFence(result);
+    }
   }
 
   private static long liveBytes() {

@@ -1,12 +1,11 @@
 package org.fingerpost.hil.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fingerpost.central.partition.Partition;
 import org.fingerpost.central.search.DequeSearch;
 import org.fingerpost.central.thesis.ddsp1993.Ddsp1993;
@@ -65,14 +64,7 @@ record DdspExperiments(Study study) {
             WORKED_OUT + "Seconds." + study.whatIsLeftOut(),
             "Network, destinations and step|Thesis: seconds|Seconds|Thesis: size|Size",
             2);
-    Trial small = study.sudbury(1);
-    Partition partition = Partition.into(small.layout().roads(), Trial.PROCESSORS);
-    compare(
-        totals,
-        small,
-        2.3,
-        3.9,
-        variant -> small.ddsp1993(partition.count(), partition::of, variant));
+    compareOnSudbury(totals);
     double[][] thesis = {
       {40, 1, 157, 94},
       {70, 0.083, 1194.3, 482.6},
@@ -104,6 +96,17 @@ record DdspExperiments(Study study) {
         "With 5%% destinations, DDSP took %s s and split origins %s s (table 3.1).",
         onSeventy[0],
         onSeventy[1]);
+  }
+
+  private void compareOnSudbury(Exhibit totals) {
+    Trial trial = study.sudbury(1);
+    Partition partition = Partition.into(trial.layout().roads(), Trial.PROCESSORS);
+    compare(
+        totals,
+        trial,
+        2.3,
+        3.9,
+        variant -> trial.ddsp1993(partition.count(), partition::of, variant));
   }
 
   private record Comparison(Ddsp1993.Run run, double splitSeconds) {}
@@ -243,50 +246,7 @@ record DdspExperiments(Study study) {
             7,
             8);
     for (int side : study.grids()) {
-      double[] thesis =
-          side == 70
-              ? new double[] {387.8, 351.5, 309, 243.1, 205, 187.3, 161.9}
-              : new double[] {1799.4, 1585.4, 1420, 1097.2, 926.13, 833.86, 716.86};
-      Map<Double, List<Double>> thesisSteps =
-          side == 70
-              ? Map.of(
-                  1.0,
-                  List.of(45.0, 44.0, 124.8, 174.0),
-                  0.5,
-                  List.of(21.3, 7.15, 124.8, 89.8),
-                  0.25,
-                  List.of(11.5, 1.6, 124.8, 49.3))
-              : Map.of(
-                  1.0,
-                  List.of(147.0, 114.0, 547.0, 990.6),
-                  0.5,
-                  List.of(65.1, 19.2, 547.0, 465.6),
-                  0.25,
-                  List.of(34.6, 4.4, 547.0, 247.7));
-      Trial trial = study.grid(side, 0.05);
-      double[] seconds = new double[SHARES.length];
-      for (int i = 0; i < SHARES.length; i++) {
-        Ddsp1993.Run run = onQuarters(trial, AS_PUBLISHED.keeping(SHARES[i]));
-        String label = trial.name() + ", " + Exhibit.text(100 * SHARES[i]) + "%";
-        seconds[i] = Trial.sideBySideSeconds(run);
-        totals.add(
-            label,
-            run.cutsetNodes(),
-            thesis[i],
-            seconds[i],
-            100 * trial.accuracy(run.cells(), 150).share());
-        Optional.ofNullable(thesisSteps.get(SHARES[i]))
-            .ifPresent(
-                given ->
-                    steps.add(
-                        Stream.of(
-                                Stream.of(label),
-                                given.stream(),
-                                IntStream.rangeClosed(1, 4)
-                                    .mapToObj(step -> Trial.stepSeconds(run, step)))
-                            .flatMap(values -> values)
-                            .toArray()));
-      }
+      double[] seconds = keepFewer(side, totals, steps);
       if (side == 70) {
         study.conclude(
             Verdict.of(
@@ -301,6 +261,51 @@ record DdspExperiments(Study study) {
     }
     study.show(totals);
     study.show(steps);
+  }
+
+  /** Returns the seconds for each of the shares. */
+  private double[] keepFewer(int side, Exhibit totals, Exhibit steps) {
+    double[] thesis =
+        side == 70
+            ? new double[] {387.8, 351.5, 309, 243.1, 205, 187.3, 161.9}
+            : new double[] {1799.4, 1585.4, 1420, 1097.2, 926.13, 833.86, 716.86};
+    Map<Double, List<Double>> thesisSteps =
+        side == 70
+            ? Map.of(
+                1.0,
+                List.of(45.0, 44.0, 124.8, 174.0),
+                0.5,
+                List.of(21.3, 7.15, 124.8, 89.8),
+                0.25,
+                List.of(11.5, 1.6, 124.8, 49.3))
+            : Map.of(
+                1.0,
+                List.of(147.0, 114.0, 547.0, 990.6),
+                0.5,
+                List.of(65.1, 19.2, 547.0, 465.6),
+                0.25,
+                List.of(34.6, 4.4, 547.0, 247.7));
+    Trial trial = study.grid(side, 0.05);
+    double[] seconds = new double[SHARES.length];
+    for (int i = 0; i < SHARES.length; i++) {
+      Ddsp1993.Run run = onQuarters(trial, AS_PUBLISHED.keeping(SHARES[i]));
+      String label = trial.name() + ", " + Exhibit.text(100 * SHARES[i]) + "%";
+      seconds[i] = Trial.sideBySideSeconds(run);
+      totals.add(
+          label,
+          run.cutsetNodes(),
+          thesis[i],
+          seconds[i],
+          100 * trial.accuracy(run.cells(), 150).share());
+      List<Double> given = thesisSteps.get(SHARES[i]);
+      if (given != null) {
+        List<Object> row = new ArrayList<>(List.of(label));
+        row.addAll(given);
+        IntStream.rangeClosed(1, 4).forEach(step -> row.add(Trial.stepSeconds(run, step)));
+        steps.add(row.toArray());
+      }
+    }
+    return seconds;
   }
 
   private static String label(Trial trial) {

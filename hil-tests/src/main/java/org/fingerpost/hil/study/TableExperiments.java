@@ -104,6 +104,7 @@ final class TableExperiments {
         2,
         3);
     strategies();
+    conclude();
     sizes();
   }
 
@@ -305,6 +306,9 @@ final class TableExperiments {
     }
     times.add("Default engine", Exhibit.NOT_GIVEN, 1000 * trial.defaultEngineSeconds(), 0);
     Stream.of(two, three, times).forEach(study::show);
+  }
+
+  private void conclude() {
     double one = percent(0, all, 0, ROWS);
     double third = percent(2, all, 0, ROWS);
     study.conclude(

@@ -81,23 +81,7 @@ public final class Ddsp1993 implements Engine {
     WholeRows cells = new WholeRows(stops, times, rows, effort);
     for (int row = 0; row < rows.count(); row++) {
       double time = rows.time(row);
-      InnerPaths.FromStop[][] reached =
-          locals.stream()
-              .map(local -> new InnerPaths.FromStop[local.part().stops().length])
-              .toArray(InnerPaths.FromStop[][]::new);
-      processors.runBySubnetwork(
-          "step 3",
-          subnetworks,
-          (number, share) -> {
-            Search search = inner.get(number).newSearch();
-            share.forEach(
-                reached[number].length,
-                stop ->
-                    reached[number][stop] =
-                        inner
-                            .get(number)
-                            .from(locals.get(number).part().stops()[stop], time, search));
-          });
+      InnerPaths.FromStop[][] reached = innerPaths(inner, time, processors);
       processors.runBySubnetwork(
           "step 4",
           subnetworks,
@@ -124,6 +108,27 @@ public final class Ddsp1993 implements Engine {
             .mapToInt(local -> local.part().waysIn().length * local.part().waysOut().length)
             .sum(),
         marked.stream().mapToInt(List::size).sum());
+  }
+
+  /** By subnetwork and stop. */
+  private InnerPaths.FromStop[][] innerPaths(
+      List<InnerPaths> inner, double time, Processors processors) {
+    InnerPaths.FromStop[][] reached =
+        parts.stream()
+            .map(part -> new InnerPaths.FromStop[part.stops().length])
+            .toArray(InnerPaths.FromStop[][]::new);
+    processors.runBySubnetwork(
+        "step 3",
+        subnetworks,
+        (number, share) -> {
+          Search search = inner.get(number).newSearch();
+          share.forEach(
+              reached[number].length,
+              stop ->
+                  reached[number][stop] =
+                      inner.get(number).from(parts.get(number).stops()[stop], time, search));
+        });
+    return reached;
   }
 
   private OuterPaths outerPaths(
