@@ -44,6 +44,7 @@ public final class Navigator {
   private Map<Way, Integer> advised = Map.of();
   private @Nullable Destination destination;
   private int column = NO_COLUMN;
+  private boolean underWay;
   private boolean arrived;
   private @Nullable Instant now;
 
@@ -60,6 +61,7 @@ public final class Navigator {
   /** Sets or changes the destination, which is one of the directory's. */
   public synchronized void driveTo(Destination chosen) {
     destination = chosen;
+    underWay = false;
     arrived = false;
     advised = Map.of();
     findColumn();
@@ -102,7 +104,9 @@ public final class Navigator {
                 () ->
                     new Chain(heard, postorder, requireNonNull(destination), column, time, advised)
                         .from(new Way(junction, approach), metresToGo, secondsToGo));
-    arrived = advice instanceof Advice.Arrived;
+    // A vehicle that sets off beside its destination has not ended its trip by being there.
+    arrived = underWay && advice instanceof Advice.Arrived;
+    underWay |= advice instanceof Advice.Directions;
     Map<Way, Integer> told = new HashMap<>();
     if (advice instanceof Advice.Directions directions) {
       directions

@@ -142,6 +142,15 @@ class NavigatorTest {
   }
 
   @Test
+  void aVehicleThatSetsOffBesideItsDestinationIsStillGuidedOnceItHasLeft() {
+    Navigator leaving = streets.unitBoundFor(1);
+    leaving.hear(streets.frame(2, 2));
+
+    assertThat(leaving.adviseOn(Streets.EIGHT, 1, 0, 0, 0)).isInstanceOf(Advice.Arrived.class);
+    assertThat(leaving.adviseOn(Streets.EIGHT, 2, 0, 20, 2).text()).isEqualTo("In 20 m turn round");
+  }
+
+  @Test
   void aVehicleGoingTheOtherWayGetsNoAdvice() {
     unit.hear(streets.frame(1, LEFT));
 

@@ -15,7 +15,8 @@ import org.fingerpost.protocol.io.PlainText;
 public final class Row {
   record Context(Input input, Header header, Numbers numbers, Times times) {}
 
-  private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d+)[.,]0+");
+  /** Three zeros may be a thousand, so they stay. */
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d+)[.,](?:00?|0{4,})");
 
   private final Context context;
   private final long line;
