@@ -22,6 +22,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <bouncycastle.version>1.87</bouncycastle.version>
     <protobuf.version>4.36.2</protobuf.version>
+    <!-- For the tests' own JVMs. Ignite needs the opens. -->
+    <argLine>--add-modules=jdk.incubator.vector -Xmx3g -XX:+UseParallelGC
+      --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
+      --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
+      --add-opens=java.base/java.lang=ALL-UNNAMED</argLine>
     <!-- Each program's module names its own. -->
     <main.class/>
   </properties>
@@ -141,7 +146,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector -Xmx3g -XX:+UseParallelGC</argLine>
             <systemPropertyVariables>
               <fingerpost.root>${maven.multiModuleProjectDirectory}</fingerpost.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

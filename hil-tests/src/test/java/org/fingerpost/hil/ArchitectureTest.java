@@ -28,6 +28,7 @@ class ArchitectureTest {
   /** The order in which data flows through the central. A package may use only those before it. */
   private static final List<String> FLOW =
       List.of(
+          "packing",
           "network",
           "forecast",
           "search",
@@ -37,6 +38,7 @@ class ArchitectureTest {
           "tables",
           "thesis",
           "publish",
+          "workers",
           "formats",
           "cycle",
           "service",
@@ -159,5 +161,18 @@ class ArchitectureTest {
   @Test
   void noPackagesDependOnEachOtherInACircle() {
     slices().matching("org.fingerpost.(**)").should().beFreeOfCycles().check(CODE);
+  }
+
+  @Test
+  void theWorkersKnowNothingOfTheSigningKey() {
+    noClasses()
+        .that()
+        .resideInAPackage("..central.workers..")
+        .or()
+        .haveSimpleName("WorkerCommand")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..protocol.signing..", "..central.tables..")
+        .check(CODE);
   }
 }

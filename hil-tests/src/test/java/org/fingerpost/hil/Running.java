@@ -1,6 +1,7 @@
 package org.fingerpost.hil;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -82,6 +83,12 @@ final class Running implements AutoCloseable {
   void type(String line) throws IOException {
     process.getOutputStream().write((line + "\r\n").getBytes(UTF_8));
     process.getOutputStream().flush();
+  }
+
+  void signal(String name) throws IOException, InterruptedException {
+    assertThat(
+            new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor())
+        .isZero();
   }
 
   /** Waits for the process to end by itself, and returns its exit code. */

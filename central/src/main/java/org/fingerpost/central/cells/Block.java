@@ -104,7 +104,7 @@ public final class Block {
         }
       }
       stopOfChange.add(stop);
-      changes.add(BlockRuns.pack(row, first, lastChanged + 1 - first, stops.labels().cell(label)));
+      changes.add(BlockRuns.run(row, first, lastChanged + 1 - first, stops.labels().cell(label)));
     }
   }
 }

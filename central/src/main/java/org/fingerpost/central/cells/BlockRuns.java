@@ -2,6 +2,8 @@ package org.fingerpost.central.cells;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import org.fingerpost.central.packing.Packer;
+import org.fingerpost.central.packing.Unpacker;
 import org.fingerpost.protocol.table.CellTable;
 
 /**
@@ -37,7 +39,15 @@ public final class BlockRuns {
     return new BlockRuns(firstRun, runs);
   }
 
-  static int pack(int row, int lane, int length, int cell) {
+  public Packer pack(Packer out) {
+    return out.ints(firstRun).ints(runs);
+  }
+
+  public static BlockRuns unpack(Unpacker in) {
+    return new BlockRuns(in.ints(), in.ints());
+  }
+
+  static int run(int row, int lane, int length, int cell) {
     return row << 24 | lane << 16 | length << 8 | (cell & 0xff);
   }
 

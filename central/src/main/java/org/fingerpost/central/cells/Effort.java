@@ -2,13 +2,19 @@ package org.fingerpost.central.cells;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.fingerpost.central.packing.Packer;
+import org.fingerpost.central.packing.Unpacker;
 
-/** Where a cycle's time went, summed over its threads. Any thread may call it. */
+/**
+ * Where a cycle's time went, summed over its threads, and what it sent between machines. Any thread
+ * may call it.
+ */
 public final class Effort {
   public static final String LOOP_CHECK = "loop check";
   public static final String RUN_LENGTHS = "run lengths";
 
   private final Map<String, Long> nanos = new LinkedHashMap<>();
+  private final Map<String, Long> bytes = new LinkedHashMap<>();
   private long mended;
 
   /** Books the time since a reading of {@link System#nanoTime}, and returns a new reading. */
@@ -32,5 +38,28 @@ public final class Effort {
     Map<String, Double> seconds = new LinkedHashMap<>();
     nanos.forEach((step, time) -> seconds.put(step, time / 1e9));
     return seconds;
+  }
+
+  public synchronized void sent(String cargo, long count) {
+    bytes.merge(cargo, count, Long::sum);
+  }
+
+  /** By what they carried. Empty unless a cluster did the work. */
+  public synchronized Map<String, Long> bytes() {
+    return new LinkedHashMap<>(bytes);
+  }
+
+  public synchronized Packer pack(Packer out) {
+    out.number((double) mended).whole(nanos.size());
+    nanos.forEach((step, time) -> out.text(step).number((double) time));
+    return out;
+  }
+
+  /** Books the effort of a job that ran elsewhere. */
+  public synchronized void add(Unpacker in) {
+    mended += (long) in.number();
+    for (int steps = in.whole(); steps > 0; steps--) {
+      nanos.merge(in.text(), (long) in.number(), Long::sum);
+    }
   }
 }

@@ -16,6 +16,8 @@ public final class Labels {
   /** Finite, so that arithmetic on it gives no NaN. */
   public static final float NO_ROUTE_SECONDS = 1e30f;
 
+  static final int NO_ROUTE_BITS = Float.floatToRawIntBits(NO_ROUTE_SECONDS);
+
   /** Far above any trip, and far below anything that {@link #NO_ROUTE_SECONDS} had a share in. */
   public static final int LONGEST = Float.floatToRawIntBits(1e12f);
 

@@ -14,26 +14,16 @@ public sealed interface Lanes permits ScalarLanes, VectorLanes {
   int vectorBits();
 
   /**
-   * Offers a way on: {@code cost}, and then a time to go that lies at {@code fraction} between
-   * those at {@code before} and {@code after}. The bits of {@code cellMask} are replaced by {@code
-   * cell}.
+   * Writes the least of the offers, with its cell in the bits of {@code cellMask}. Where that is
+   * longer than {@link Labels#LONGEST}, it writes {@code noRoute}.
    */
-  void lower(
-      int[] best,
-      int at,
-      int[] toGo,
-      int before,
-      int after,
-      float fraction,
-      float cost,
-      int cellMask,
-      int cell);
+  void leastLabels(Offers offers, float[] toGo, int cellMask, int noRoute, int[] labels, int at);
 
-  /** Copies the offered times that are real and lower by more than rounding. Says if any was. */
-  boolean adopt(int[] offered, int[] toGo, int at);
+  /** Writes the least of the offers as a time to go, or {@link Labels#NO_ROUTE_SECONDS}. */
+  void leastTimes(Offers offers, float[] toGo, int at);
 
-  /** Replaces what is longer than {@link Labels#LONGEST} by the given label. */
-  void markUnreachable(int[] labels, int at, int noRoute);
+  /** Takes the offers that are real and lower by more than rounding. Says if any was. */
+  boolean lowerTimes(Offers offers, float[] toGo, int at);
 
   /** Whether some lane takes this exit though the stop it leads to has no less time to go. */
   boolean anyUphill(int[] labels, int at, int next, int cellMask, int exit);

@@ -1,5 +1,7 @@
 package org.fingerpost.central.cells;
 
+import java.util.Arrays;
+
 /** The inner loops as plain Java. They define what the vector form must compute. */
 final class ScalarLanes implements Lanes {
   /** Two parts in a million. Without it, rounding could creep round a circle of short links. */
@@ -11,46 +13,37 @@ final class ScalarLanes implements Lanes {
   }
 
   @Override
-  public void lower(
-      int[] best,
-      int at,
-      int[] toGo,
-      int before,
-      int after,
-      float fraction,
-      float cost,
-      int cellMask,
-      int cell) {
-    float rest = 1 - fraction;
+  public void leastLabels(
+      Offers offers, float[] toGo, int cellMask, int noRoute, int[] labels, int at) {
+    int[] least = compare(offers, toGo, ~cellMask);
     for (int lane = 0; lane < COUNT; lane++) {
-      float seconds =
-          Float.intBitsToFloat(toGo[before + lane]) * rest
-              + Float.intBitsToFloat(toGo[after + lane]) * fraction
-              + cost;
-      best[at + lane] =
-          Math.min(best[at + lane], (Float.floatToRawIntBits(seconds) & ~cellMask) | cell);
+      labels[at + lane] = least[lane] > Labels.LONGEST ? noRoute : least[lane];
     }
   }
 
   @Override
-  public boolean adopt(int[] offered, int[] toGo, int at) {
+  public void leastTimes(Offers offers, float[] toGo, int at) {
+    int[] least = compare(offers, toGo, -1);
+    for (int lane = 0; lane < COUNT; lane++) {
+      toGo[at + lane] =
+          least[lane] > Labels.LONGEST
+              ? Labels.NO_ROUTE_SECONDS
+              : Float.intBitsToFloat(least[lane]);
+    }
+  }
+
+  @Override
+  public boolean lowerTimes(Offers offers, float[] toGo, int at) {
+    int[] offered = compare(offers, toGo, -1);
     boolean any = false;
     for (int lane = 0; lane < COUNT; lane++) {
-      if (offered[lane] < Math.min(toGo[at + lane] - ROUNDING_ULPS, Labels.LONGEST)) {
-        toGo[at + lane] = offered[lane];
+      if (offered[lane]
+          < Math.min(Float.floatToRawIntBits(toGo[at + lane]) - ROUNDING_ULPS, Labels.LONGEST)) {
+        toGo[at + lane] = Float.intBitsToFloat(offered[lane]);
         any = true;
       }
     }
     return any;
-  }
-
-  @Override
-  public void markUnreachable(int[] labels, int at, int noRoute) {
-    for (int lane = at; lane < at + COUNT; lane++) {
-      if (labels[lane] > Labels.LONGEST) {
-        labels[lane] = noRoute;
-      }
-    }
   }
 
   @Override
@@ -71,5 +64,23 @@ final class ScalarLanes implements Lanes {
       differences |= labels[lane] ^ others[lane];
     }
     return (differences & cellMask) != 0;
+  }
+
+  /** Leaves the least of the offers in their scratch space. */
+  private static int[] compare(Offers offers, float[] toGo, int timeMask) {
+    int[] least = offers.least;
+    Arrays.fill(least, Integer.MAX_VALUE);
+    for (int i = 0; i < offers.count; i++) {
+      int before = offers.before[i];
+      int after = offers.after[i];
+      float fraction = offers.fraction[i];
+      for (int lane = 0; lane < COUNT; lane++) {
+        float seconds =
+            toGo[before + lane] * (1 - fraction) + toGo[after + lane] * fraction + offers.cost[i];
+        least[lane] =
+            Math.min(least[lane], (Float.floatToRawIntBits(seconds) & timeMask) | offers.cell[i]);
+      }
+    }
+    return least;
   }
 }

@@ -1,5 +1,6 @@
 package org.fingerpost.central.cells;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
@@ -11,6 +12,8 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class VectorLanes implements Lanes {
   private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+  private static final int WIDTH = INTS.length();
 
   @Override
   public int vectorBits() {
@@ -18,54 +21,86 @@ final class VectorLanes implements Lanes {
   }
 
   @Override
-  public void lower(
-      int[] best,
-      int at,
-      int[] toGo,
-      int before,
-      int after,
-      float fraction,
-      float cost,
-      int cellMask,
-      int cell) {
-    float rest = 1 - fraction;
-    for (int lane = 0; lane < COUNT; lane += INTS.length()) {
-      FloatVector early = IntVector.fromArray(INTS, toGo, before + lane).reinterpretAsFloats();
-      FloatVector late = IntVector.fromArray(INTS, toGo, after + lane).reinterpretAsFloats();
-      early
-          .mul(rest)
-          .add(late.mul(fraction))
-          .add(cost)
-          .reinterpretAsInts()
-          .and(~cellMask)
-          .or(cell)
-          .min(IntVector.fromArray(INTS, best, at + lane))
-          .intoArray(best, at + lane);
-    }
-  }
-
-  @Override
-  public boolean adopt(int[] offered, int[] toGo, int at) {
-    IntVector changes = IntVector.zero(INTS);
-    for (int lane = 0; lane < COUNT; lane += INTS.length()) {
-      IntVector offer = IntVector.fromArray(INTS, offered, lane);
-      IntVector old = IntVector.fromArray(INTS, toGo, at + lane);
-      IntVector kept =
-          old.blend(offer, offer.lt(old.sub(ScalarLanes.ROUNDING_ULPS).min(Labels.LONGEST)));
-      kept.intoArray(toGo, at + lane);
-      changes = changes.or(old.sub(kept));
-    }
-    return changes.reduceLanes(VectorOperators.OR) != 0;
-  }
-
-  @Override
-  public void markUnreachable(int[] labels, int at, int noRoute) {
-    for (int lane = 0; lane < COUNT; lane += INTS.length()) {
-      IntVector label = IntVector.fromArray(INTS, labels, at + lane);
+  public void leastLabels(
+      Offers offers, float[] toGo, int cellMask, int noRoute, int[] labels, int at) {
+    compare(offers, toGo, ~cellMask);
+    for (int lane = 0; lane < COUNT; lane += WIDTH) {
+      IntVector label = IntVector.fromArray(INTS, offers.least, lane);
       label
           .blend(noRoute, label.compare(VectorOperators.GT, Labels.LONGEST))
           .intoArray(labels, at + lane);
     }
+  }
+
+  @Override
+  public void leastTimes(Offers offers, float[] toGo, int at) {
+    compare(offers, toGo, -1);
+    for (int lane = 0; lane < COUNT; lane += WIDTH) {
+      IntVector time = IntVector.fromArray(INTS, offers.least, lane);
+      time.blend(Labels.NO_ROUTE_BITS, time.compare(VectorOperators.GT, Labels.LONGEST))
+          .reinterpretAsFloats()
+          .intoArray(toGo, at + lane);
+    }
+  }
+
+  private static void compare(Offers offers, float[] toGo, int timeMask) {
+    Arrays.fill(offers.least, Integer.MAX_VALUE);
+    for (int one = 0; one < offers.count; one += 2) {
+      lowerByTwo(offers, one, Math.min(one + 1, offers.count - 1), toGo, timeMask);
+    }
+  }
+
+  /** Two at once halve the stores. With more, or a running least in registers, Java 17 boxes. */
+  private static void lowerByTwo(Offers offers, int one, int two, float[] toGo, int timeMask) {
+    int[] least = offers.least;
+    int before1 = offers.before[one];
+    int after1 = offers.after[one];
+    float fraction1 = offers.fraction[one];
+    float cost1 = offers.cost[one];
+    int cell1 = offers.cell[one];
+    int before2 = offers.before[two];
+    int after2 = offers.after[two];
+    float fraction2 = offers.fraction[two];
+    float cost2 = offers.cost[two];
+    int cell2 = offers.cell[two];
+    for (int lane = 0; lane < COUNT; lane += WIDTH) {
+      IntVector first =
+          FloatVector.fromArray(FLOATS, toGo, before1 + lane)
+              .mul(1 - fraction1)
+              .add(FloatVector.fromArray(FLOATS, toGo, after1 + lane).mul(fraction1))
+              .add(cost1)
+              .reinterpretAsInts()
+              .and(timeMask)
+              .or(cell1);
+      IntVector second =
+          FloatVector.fromArray(FLOATS, toGo, before2 + lane)
+              .mul(1 - fraction2)
+              .add(FloatVector.fromArray(FLOATS, toGo, after2 + lane).mul(fraction2))
+              .add(cost2)
+              .reinterpretAsInts()
+              .and(timeMask)
+              .or(cell2);
+      first.min(second).min(IntVector.fromArray(INTS, least, lane)).intoArray(least, lane);
+    }
+  }
+
+  @Override
+  public boolean lowerTimes(Offers offers, float[] toGo, int at) {
+    compare(offers, toGo, -1);
+    return adopt(offers.least, toGo, at);
+  }
+
+  private static boolean adopt(int[] offered, float[] toGo, int at) {
+    IntVector changes = IntVector.zero(INTS);
+    for (int lane = 0; lane < COUNT; lane += INTS.length()) {
+      IntVector offer = IntVector.fromArray(INTS, offered, lane);
+      IntVector old = FloatVector.fromArray(FLOATS, toGo, at + lane).reinterpretAsInts();
+      IntVector kept =
+          old.blend(offer, offer.lt(old.sub(ScalarLanes.ROUNDING_ULPS).min(Labels.LONGEST)));
+      kept.reinterpretAsFloats().intoArray(toGo, at + lane);
+      changes = changes.or(old.sub(kept));
+    }
+    return changes.reduceLanes(VectorOperators.OR) != 0;
   }
 
   @Override

@@ -141,6 +141,7 @@ final class CentralCommand implements Callable<Integer> {
   private int cycleLimitSeconds;
 
   @Mixin private CityOptions cityOptions;
+  @Mixin private ClusterOptions cluster;
 
   @Override
   public Integer call() throws InterruptedException {
@@ -182,7 +183,12 @@ final class CentralCommand implements Callable<Integer> {
     Findings findings = new Findings();
     CityOptions.City city =
         cityOptions.read(
-            name, cityOptions.start(null), ForecastOptions.FREE_FLOW, Threads.allCores(), findings);
+            name,
+            cityOptions.start(null),
+            ForecastOptions.FREE_FLOW,
+            Threads.allCores(),
+            cluster.whenReachable(),
+            findings);
     Roster roster = cityOptions.roster(rosterFile, city.network());
     roster.report(city.network(), findings);
     findings
@@ -197,6 +203,7 @@ final class CentralCommand implements Callable<Integer> {
           () -> service.start(city.maker(), city.forecast(), roster),
           () -> {
             service.close();
+            cluster.close();
             LoggerFactory.getLogger(CentralCommand.class)
                 .info("Stopped; the tables that are out stay valid until they expire");
           });

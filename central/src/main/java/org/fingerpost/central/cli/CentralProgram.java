@@ -23,7 +23,8 @@ import picocli.CommandLine.Command;
       DumpCommand.class,
       KeysCommand.class,
       RosterCommand.class,
-      CentralCommand.class
+      CentralCommand.class,
+      WorkerCommand.class
     })
 public class CentralProgram {
   public static void main(String[] args) {

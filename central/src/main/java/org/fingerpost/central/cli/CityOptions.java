@@ -3,8 +3,10 @@ package org.fingerpost.central.cli;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.function.Function;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.cycle.TableMaker;
+import org.fingerpost.central.ddsp.Workers;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.formats.RosterFile;
 import org.fingerpost.central.formats.text.Conventions;
@@ -38,7 +40,18 @@ public final class CityOptions {
   /** Takes the travel times and the threads to use where the user has named none. */
   public City read(
       String name, Instant start, String usualTimes, Threads usualThreads, Findings findings) {
-    tableOptions.check();
+    return read(name, start, usualTimes, usualThreads, null, findings);
+  }
+
+  /** The same, with a cluster to run the jobs on unless that is null. */
+  public City read(
+      String name,
+      Instant start,
+      String usualTimes,
+      Threads usualThreads,
+      @Nullable Function<Threads, Workers> cluster,
+      Findings findings) {
+    tableOptions.check(cluster != null);
     Network network = networkOptions.read(name, findings);
     Conventions conventions = networkOptions.conventions();
     Forecast forecast = forecastOptions.read(usualTimes, network, start, networkOptions, findings);
@@ -52,7 +65,12 @@ public final class CityOptions {
             "Finding subnetworks",
             () ->
                 tableOptions.maker(
-                    layout, forecastOptions.horizonSeconds(), conventions, usualThreads, findings));
+                    layout,
+                    forecastOptions.horizonSeconds(),
+                    conventions,
+                    usualThreads,
+                    cluster == null ? Workers::on : cluster,
+                    findings));
     return new City(maker, forecast, start, (System.nanoTime() - began) / 1e9);
   }
 

@@ -15,6 +15,7 @@ import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.ddsp.Ddsp;
 import org.fingerpost.central.ddsp.Decomposition;
 import org.fingerpost.central.ddsp.SubnetworkSize;
+import org.fingerpost.central.ddsp.Workers;
 import org.fingerpost.central.forecast.ArcTimes;
 import org.fingerpost.central.network.Graph;
 import org.fingerpost.central.partition.Partition;
@@ -146,7 +147,7 @@ public final class MethodOptions {
   private @Nullable Integer fullEvery;
 
   /** Refuses options that cannot go together, and says which can. */
-  void check() {
+  void check(boolean onCluster) {
     require(ENGINES.contains(engine()), "--engine must be ddsp, ddsp-1993, heap or deque");
     require(
         fill.equals(FULL) || fill.equals(POSTORDER) || STRATEGIES.containsKey(fill),
@@ -177,6 +178,7 @@ public final class MethodOptions {
             cutsetShare != null,
             "--one-way",
             oneWay));
+    goesWith(engine().equals(DDSP), "--engine ddsp", Map.of("--workers", onCluster));
     goesWith(engine().equals("heap"), "--engine heap", Map.of("--early-stop", earlyStop));
     goesWith(
         STRATEGIES.containsKey(fill) && !fill.equals("rha-1"),
@@ -187,7 +189,8 @@ public final class MethodOptions {
   }
 
   /** Takes a way to read a choice of places, as {@code --destinations} is read. */
-  Fill fill(Layout layout, Threads threads, Function<String, List<Target>> places) {
+  Fill fill(
+      Layout layout, Threads threads, Workers workers, Function<String, List<Target>> places) {
     Stops stops = layout.stops();
     BiFunction<Graph, ArcTimes, Search> newSearch =
         earlyStop
@@ -215,19 +218,19 @@ public final class MethodOptions {
     return new CellFill(
         layout,
         switch (engine()) {
-          case DDSP -> ddsp(layout, threads);
+          case DDSP -> ddsp(layout, workers);
           case DDSP_1993 -> ddsp1993(layout, threads);
           default -> new SearchEngine(stops, newSearch, threads);
         });
   }
 
-  private Engine ddsp(Layout layout, Threads threads) {
+  private Engine ddsp(Layout layout, Workers workers) {
     Ddsp ddsp =
         new Ddsp(
             subnetworks == null
                 ? SubnetworkSize.best(layout.roads(), layout.stops())
                 : Decomposition.of(layout.roads(), layout.stops(), partition(layout, subnetworks)),
-            threads);
+            workers);
     return mainRoads ? new MainRoads(layout.roads(), ddsp) : ddsp;
   }
 

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.cycle.TableMaker;
+import org.fingerpost.central.ddsp.Workers;
 import org.fingerpost.central.formats.DestinationsFile;
 import org.fingerpost.central.formats.text.Conventions;
 import org.fingerpost.central.formats.text.Input;
@@ -75,15 +77,16 @@ public final class TableOptions {
   }
 
   /** Refuses options that cannot go together, before any file is read. */
-  void check() {
-    method.check();
+  void check(boolean onCluster) {
+    method.check(onCluster);
   }
 
-  public TableMaker maker(
+  TableMaker maker(
       Layout layout,
       int horizonSeconds,
       Conventions conventions,
       Threads byDefault,
+      Function<Threads, Workers> workers,
       Findings findings) {
     Rows shape =
         new Rows(
@@ -101,6 +104,7 @@ public final class TableOptions {
         method.fill(
             layout,
             pool,
+            workers.apply(pool),
             choice ->
                 places(
                     "--origins",

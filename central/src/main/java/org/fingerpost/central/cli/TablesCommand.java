@@ -55,10 +55,17 @@ final class TablesCommand implements Runnable {
   private @Nullable Path directoryOut;
 
   @Mixin private CityOptions cityOptions;
+  @Mixin private ClusterOptions clusterOptions;
   @Mixin private Report report;
 
   @Override
   public void run() {
+    try (ClusterOptions cluster = clusterOptions) {
+      makeTables(cluster);
+    }
+  }
+
+  private void makeTables(ClusterOptions cluster) {
     SigningKey key =
         keyFile == null ? SigningKey.generate() : new SigningKey(KeyFiles.readPrivate(keyFile));
     Findings findings = new Findings();
@@ -68,6 +75,7 @@ final class TablesCommand implements Runnable {
             cityOptions.start(start),
             ForecastOptions.FREE_FLOW,
             new Threads(Threads.allCores().count(), ProgressBars::start),
+            cluster.required(),
             findings);
     TableMaker.Made made = city.maker().make(city.forecast(), 1, city.start(), key);
     TableFile.write(out, city.layout(), key, made.broadcast());
@@ -78,6 +86,7 @@ final class TablesCommand implements Runnable {
     IntSummaryStatistics sizes =
         made.broadcast().datagrams().mapToInt(datagram -> datagram.length).summaryStatistics();
     report.warn(findings);
+    cluster.describe(made.filled().effort(), report);
     report
         .put("coverage", made.filled().coverage())
         .put("compute_seconds", made.computeSeconds())

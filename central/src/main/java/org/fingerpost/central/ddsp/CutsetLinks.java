@@ -15,17 +15,20 @@ record CutsetLinks(Subnetwork subnetwork, float[] seconds) {
   static CutsetLinks compute(Subnetwork subnetwork, TravelTimes times, SampleTimes samples) {
     Search search = new DequeSearch(subnetwork.graph(), times);
     float[] seconds = new float[samples.count() * subnetwork.entries().length * subnetwork.ends()];
-    int at = 0;
-    for (int sample = 0; sample < samples.count(); sample++) {
-      double departure = samples.time(sample);
-      for (int entry : subnetwork.entries()) {
-        search.from(entry, departure);
+    CutsetLinks links = new CutsetLinks(subnetwork, seconds);
+    // One entry's searches run alike, so the processor predicts their branches if they come in a
+    // row.
+    for (int entry = 0; entry < subnetwork.entries().length; entry++) {
+      for (int sample = 0; sample < samples.count(); sample++) {
+        double departure = samples.time(sample);
+        search.from(subnetwork.entries()[entry], departure);
+        int at = links.index(sample, entry);
         for (int[] end : subnetwork.endVertices()) {
           seconds[at++] = (float) (search.arrival(search.earliest(end)) - departure);
         }
       }
     }
-    return new CutsetLinks(subnetwork, seconds);
+    return links;
   }
 
   /** Where the links of one entry and sample begin. */

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import org.fingerpost.central.cells.Block;
 import org.fingerpost.central.cells.Lanes;
+import org.fingerpost.central.cells.Offers;
 
 /**
  * Step 2: the time to go from every cutset node to a block of destinations, from the last sample
@@ -23,7 +24,7 @@ final class CutsetSweep {
   private final TimesToGo toGo;
   private final SampleTimes samples;
   private final boolean closesForGoodLater;
-  private final int[] offered = new int[Lanes.COUNT];
+  private final Offers offers;
 
   /**
    * The cutset nodes, nearest to the block first, so that most are right at the first visit. Those
@@ -44,7 +45,12 @@ final class CutsetSweep {
   private int visits;
 
   CutsetSweep(
-      List<CutsetLinks> links, SampleTimes samples, boolean closesForGoodLater, TimesToGo toGo) {
+      List<CutsetLinks> links,
+      SampleTimes samples,
+      boolean closesForGoodLater,
+      TimesToGo toGo,
+      Offers offers) {
+    this.offers = offers;
     links.forEach(
         ofSubnetwork ->
             linksOfNode.addAll(
@@ -70,6 +76,7 @@ final class CutsetSweep {
         firstShortLink[place + 1] = shortHeads.size();
       }
       settle(sample);
+
       if (sample == samples.last()) {
         orderByDistance(sample, block.columns());
       }
@@ -91,19 +98,13 @@ final class CutsetSweep {
     CutsetLinks links = linksOfNode.get(node);
     Subnetwork subnetwork = links.subnetwork();
     int first = links.index(sample, node - subnetwork.firstCutsetNode());
-    int[] values = toGo.values();
+    float[] values = toGo.values();
     int at = toGo.index(sample, node);
-    Arrays.fill(values, at, at + Lanes.COUNT, TimesToGo.NO_ROUTE);
-    for (int end = subnetwork.firstEndFrom(block.firstColumn());
-        end < subnetwork.ends() && subnetwork.column(end) < block.firstColumn() + block.columns();
-        end++) {
-      values[at + subnetwork.column(end) - block.firstColumn()] =
-          Float.floatToRawIntBits(links.seconds()[first + end]);
-    }
+    offers.clear();
     if (sample < samples.last()) {
       // By FIFO, waiting for the next sample is a way too. It keeps circles of short links from
       // creeping.
-      toGo.offerLater(sample, node);
+      toGo.offerLater(offers, sample, node);
     }
     for (int exit = 0; exit < subnetwork.exits(); exit++) {
       float seconds = links.seconds()[first + exit];
@@ -117,29 +118,32 @@ final class CutsetSweep {
         shortSeconds.add(seconds);
       }
       if (!isShort || improved[head] > 0) {
-        toGo.offer(values, at, samples.time(sample), seconds, head, 0, 0);
+        toGo.offer(offers, samples.time(sample), seconds, head, 0);
       }
     }
-    Lanes.BEST.markUnreachable(values, at, TimesToGo.NO_ROUTE);
+    Lanes.BEST.leastTimes(offers, values, at);
+    for (int end = subnetwork.firstEndFrom(block.firstColumn());
+        end < subnetwork.ends() && subnetwork.column(end) < block.firstColumn() + block.columns();
+        end++) {
+      int lane = at + subnetwork.column(end) - block.firstColumn();
+      values[lane] = Math.min(values[lane], links.seconds()[first + end]);
+    }
     visited[node] = ++visits;
     markImproved(sample, node);
   }
 
   private boolean revisit(int sample, int place) {
     int node = order[place];
-    boolean anyOffer = false;
+    offers.clear();
     for (int link = firstShortLink[place]; link < firstShortLink[place + 1]; link++) {
       int head = shortHeads.buffer[link];
       if (improved[head] > visited[node]) {
-        if (!anyOffer) {
-          Arrays.fill(offered, TimesToGo.NO_ROUTE);
-        }
-        anyOffer = true;
-        toGo.offer(offered, 0, samples.time(sample), shortSeconds.buffer[link], head, 0, 0);
+        toGo.offer(offers, samples.time(sample), shortSeconds.buffer[link], head, 0);
       }
     }
     visited[node] = ++visits;
-    if (anyOffer && Lanes.BEST.adopt(offered, toGo.values(), toGo.index(sample, node))) {
+    if (!offers.isEmpty()
+        && Lanes.BEST.lowerTimes(offers, toGo.values(), toGo.index(sample, node))) {
       markImproved(sample, node);
       return true;
     }

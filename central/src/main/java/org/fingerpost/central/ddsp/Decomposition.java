@@ -12,6 +12,8 @@ import org.fingerpost.central.cells.Stops;
 import org.fingerpost.central.network.Graph;
 import org.fingerpost.central.network.Groups;
 import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.packing.Packer;
+import org.fingerpost.central.packing.Unpacker;
 import org.fingerpost.central.partition.Partition;
 
 /**
@@ -44,6 +46,22 @@ public final class Decomposition {
 
   public static Decomposition of(RoadGraph roads, Stops stops, Partition partition) {
     return new Decomposition(stops, partition.count(), vertex -> partition.of(roads.node(vertex)));
+  }
+
+  public Packer pack(Packer out) {
+    graph.pack(out);
+    out.whole(stops.columns());
+    Arrays.stream(stops.targets()).forEach(out::ints);
+    return out.whole(subnetworks.size()).ints(subnetworkOfVertex);
+  }
+
+  public static Decomposition unpack(Unpacker in) {
+    Graph graph = Graph.unpack(in);
+    int[][] targets = new int[in.whole()][];
+    Arrays.setAll(targets, column -> in.ints());
+    int count = in.whole();
+    int[] subnetworkOf = in.ints();
+    return new Decomposition(new Stops(graph, targets), count, vertex -> subnetworkOf[vertex]);
   }
 
   public Stops stops() {

@@ -1,15 +1,15 @@
 package org.fingerpost.central.ddsp;
 
-import java.util.Arrays;
 import org.fingerpost.central.cells.Block;
 import org.fingerpost.central.cells.Labels;
 import org.fingerpost.central.cells.Lanes;
+import org.fingerpost.central.cells.Offers;
 
 /**
  * Step 4, in the form of the thesis's figure 2.14b: a stop's best way is the least, over its
  * virtual links, of the link and the time to go from its end. No search is needed.
  */
-record ExitChoice(Labels labels, TimesToGo toGo) {
+record ExitChoice(Labels labels, TimesToGo toGo, Offers offers) {
   /** Fills a block's row for the stops of one subnetwork. */
   void choose(NodeLinks links, int row, double time, Block block) {
     Subnetwork subnetwork = links.subnetwork();
@@ -20,25 +20,26 @@ record ExitChoice(Labels labels, TimesToGo toGo) {
     for (int stop = 0; stop < subnetwork.stops().length; stop++) {
       int at = subnetwork.stopNumbers()[stop] * Lanes.COUNT;
       int first = links.index(row, stop);
-      Arrays.fill(best, at, at + Lanes.COUNT, noRoute);
-      for (int end = firstEnd; end < lastEnd; end++) {
-        best[at + subnetwork.column(end) - block.firstColumn()] =
-            labels.of(links.seconds()[first + end], links.firstExits()[first + end]);
-      }
+      offers.clear();
       for (int exit = 0; exit < subnetwork.exits(); exit++) {
         float seconds = links.seconds()[first + exit];
         if (seconds != Float.POSITIVE_INFINITY) {
           toGo.offer(
-              best,
-              at,
+              offers,
               time,
               seconds,
               subnetwork.exitCutsetNodes()[exit],
-              labels.cellMask(),
               links.firstExits()[first + exit]);
         }
       }
-      Lanes.BEST.markUnreachable(best, at, noRoute);
+      Lanes.BEST.leastLabels(offers, toGo.values(), labels.cellMask(), noRoute, best, at);
+      for (int end = firstEnd; end < lastEnd; end++) {
+        int lane = at + subnetwork.column(end) - block.firstColumn();
+        best[lane] =
+            Math.min(
+                best[lane],
+                labels.of(links.seconds()[first + end], links.firstExits()[first + end]));
+      }
     }
   }
 }

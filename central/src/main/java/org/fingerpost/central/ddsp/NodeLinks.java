@@ -18,10 +18,11 @@ record NodeLinks(Subnetwork subnetwork, float[] seconds, byte[] firstExits) {
     Search search = new DequeSearch(subnetwork.graph(), times);
     float[] seconds = new float[rows.count() * subnetwork.stops().length * subnetwork.ends()];
     byte[] firstExits = new byte[seconds.length];
-    int at = 0;
-    for (int row = 0; row < rows.count(); row++) {
-      for (int stop : subnetwork.stops()) {
-        search.forCellsFrom(stop, rows.time(row));
+    NodeLinks links = new NodeLinks(subnetwork, seconds, firstExits);
+    for (int stop = 0; stop < subnetwork.stops().length; stop++) {
+      for (int row = 0; row < rows.count(); row++) {
+        search.forCellsFrom(subnetwork.stops()[stop], rows.time(row));
+        int at = links.index(row, stop);
         for (int[] end : subnetwork.endVertices()) {
           int vertex = search.earliest(end);
           seconds[at] = (float) (search.arrival(vertex) - rows.time(row));
@@ -29,7 +30,7 @@ record NodeLinks(Subnetwork subnetwork, float[] seconds, byte[] firstExits) {
         }
       }
     }
-    return new NodeLinks(subnetwork, seconds, firstExits);
+    return links;
   }
 
   /** Where the links of one stop and row begin. */

@@ -2,8 +2,6 @@ package org.fingerpost.central.ddsp;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
-import org.fingerpost.central.cells.Rows;
-import org.fingerpost.central.forecast.TravelTimes;
 
 /**
  * The moments at which the virtual links between cutset nodes are sampled.
@@ -24,14 +22,12 @@ final class SampleTimes {
 
   private final double ticksPerSecond;
 
-  SampleTimes(TravelTimes travelTimes, Rows rows) {
-    double interval = travelTimes.intervalSeconds();
-    int ticksPerInterval = interval > 30 ? 2 : 1;
-    double tick = interval / ticksPerInterval;
-    int lastTick = (travelTimes.samples() - 1) * ticksPerInterval;
+  SampleTimes(Moments moments) {
+    double tick = moments.tickSeconds();
+    int lastTick = moments.lastTick();
     IntArrayList ticks = IntArrayList.from(0);
     for (int at = 0; at < lastTick; ticks.add(at)) {
-      double afterRows = at * tick - rows.time(rows.count() - 1);
+      double afterRows = at * tick - moments.lastRowTime();
       int stride =
           afterRows < CLOSE_UNTIL_SECONDS_AFTER_ROWS
               ? 1

@@ -24,9 +24,9 @@ public final class SubnetworkSize {
   private static final int SAMPLES = 110;
 
   /** Measured, in the time that a search takes for one arc. */
-  private static final double LINK_IN_STEP_TWO = 3.5;
+  private static final double LINK_IN_STEP_TWO = 10;
 
-  private static final double LINK_IN_STEP_FOUR = 3;
+  private static final double LINK_IN_STEP_FOUR = 4;
 
   private SubnetworkSize() {}
 

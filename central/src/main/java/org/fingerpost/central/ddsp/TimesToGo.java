@@ -2,53 +2,49 @@ package org.fingerpost.central.ddsp;
 
 import org.fingerpost.central.cells.Labels;
 import org.fingerpost.central.cells.Lanes;
+import org.fingerpost.central.cells.Offers;
 
 /**
- * For one block of destinations, the time to go from every cutset node at every sample, as the bits
- * of floats. It takes 512 bytes for each node and sample, and is reused from block to block.
+ * For one block of destinations, the time to go from every cutset node at every sample. It takes
+ * 512 bytes for each node and sample, and is reused from block to block.
  */
 final class TimesToGo {
-  static final int NO_ROUTE = Float.floatToRawIntBits(Labels.NO_ROUTE_SECONDS);
+  static final float NO_ROUTE = Labels.NO_ROUTE_SECONDS;
 
   private final SampleTimes samples;
 
-  /** By sample, then cutset node and lane. */
-  private final int[] values;
+  /** By cutset node, then sample and lane: the two samples that a link reads lie side by side. */
+  private final float[] values;
 
-  private final int sampleLength;
+  private final int nodeLength;
 
   TimesToGo(int cutsetNodes, SampleTimes samples) {
     this.samples = samples;
-    sampleLength = cutsetNodes * Lanes.COUNT;
-    values = new int[Math.multiplyExact(samples.count(), sampleLength)];
+    nodeLength = samples.count() * Lanes.COUNT;
+    values = new float[Math.multiplyExact(cutsetNodes, nodeLength)];
   }
 
-  int[] values() {
+  float[] values() {
     return values;
   }
 
   int index(int sample, int cutsetNode) {
-    return sample * sampleLength + cutsetNode * Lanes.COUNT;
+    return sample * Lanes.COUNT + cutsetNode * nodeLength;
   }
 
   /**
    * Offers a virtual link that is entered at a moment, and then the time to go from the cutset node
    * that it leads to, read between the two samples around the arrival.
    */
-  void offer(
-      int[] best, int at, double entered, float seconds, int cutsetNode, int cellMask, int cell) {
+  void offer(Offers offers, double entered, float seconds, int cutsetNode, int cell) {
     double arrival = entered + seconds;
     int sample = samples.before(arrival);
     int before = index(sample, cutsetNode);
-    Lanes.BEST.lower(
-        best,
-        at,
-        values,
+    offers.add(
         before,
-        sample == samples.last() ? before : before + sampleLength,
+        sample == samples.last() ? before : before + Lanes.COUNT,
         samples.fraction(sample, arrival),
         seconds,
-        cellMask,
         cell);
   }
 
@@ -58,18 +54,9 @@ final class TimesToGo {
   }
 
   /** Offers to wait at a cutset node until the next sample. */
-  void offerLater(int sample, int cutsetNode) {
+  void offerLater(Offers offers, int sample, int cutsetNode) {
     int next = index(sample + 1, cutsetNode);
-    Lanes.BEST.lower(
-        values,
-        index(sample, cutsetNode),
-        values,
-        next,
-        next,
-        0,
-        (float) (samples.time(sample + 1) - samples.time(sample)),
-        0,
-        0);
+    offers.add(next, next, 0, (float) (samples.time(sample + 1) - samples.time(sample)), 0);
   }
 
   /**
@@ -78,9 +65,9 @@ final class TimesToGo {
    * node.
    */
   void holdUntilNext(int sample, int cutsetNode) {
-    for (int at = index(sample, cutsetNode); at < index(sample, cutsetNode + 1); at++) {
-      if (values[at + sampleLength] == NO_ROUTE) {
-        values[at + sampleLength] = values[at];
+    for (int at = index(sample, cutsetNode); at < index(sample, cutsetNode) + Lanes.COUNT; at++) {
+      if (values[at + Lanes.COUNT] == NO_ROUTE) {
+        values[at + Lanes.COUNT] = values[at];
       }
     }
   }
@@ -91,7 +78,7 @@ final class TimesToGo {
     int count = 0;
     for (int at = index(sample, cutsetNode); at < index(sample, cutsetNode) + columns; at++) {
       if (values[at] != NO_ROUTE) {
-        sum += Float.intBitsToFloat(values[at]);
+        sum += values[at];
         count++;
       }
     }

@@ -1,22 +1,35 @@
 package org.fingerpost.central.ddsp;
 
-import org.fingerpost.central.cells.Effort;
-import org.fingerpost.central.cells.Rows;
-import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.packing.Packer;
+import org.fingerpost.central.packing.Unpacker;
 
-/** What steps 1 and 3 found out about one subnetwork, and what they found it from. */
-record VirtualLinks(TravelTimes times, Rows rows, CutsetLinks fromEntries, NodeLinks fromStops) {
-  /** Takes the subnetwork's own travel times. */
-  static VirtualLinks compute(Subnetwork subnetwork, TravelTimes times, Rows rows, Effort effort) {
-    long start = System.nanoTime();
-    CutsetLinks fromEntries = CutsetLinks.compute(subnetwork, times, new SampleTimes(times, rows));
-    start = effort.spent("step 1", start);
-    NodeLinks fromStops = NodeLinks.compute(subnetwork, times, rows);
-    effort.spent("step 3", start);
-    return new VirtualLinks(times, rows, fromEntries, fromStops);
+/** What steps 1 and 3 found out about one subnetwork. Immutable. */
+public final class VirtualLinks {
+  private final CutsetLinks fromEntries;
+  private final NodeLinks fromStops;
+
+  VirtualLinks(CutsetLinks fromEntries, NodeLinks fromStops) {
+    this.fromEntries = fromEntries;
+    this.fromStops = fromStops;
   }
 
-  boolean holdFor(TravelTimes otherTimes, Rows otherRows) {
-    return rows.equals(otherRows) && times.isSameAs(otherTimes);
+  CutsetLinks fromEntries() {
+    return fromEntries;
+  }
+
+  NodeLinks fromStops() {
+    return fromStops;
+  }
+
+  public Packer pack(Packer out) {
+    return out.floats(fromEntries.seconds())
+        .floats(fromStops.seconds())
+        .bytes(fromStops.firstExits());
+  }
+
+  public static VirtualLinks unpack(Subnetwork subnetwork, Unpacker in) {
+    return new VirtualLinks(
+        new CutsetLinks(subnetwork, in.floats()),
+        new NodeLinks(subnetwork, in.floats(), in.bytes()));
   }
 }

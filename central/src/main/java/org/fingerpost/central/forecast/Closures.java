@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.central.network.Schedule;
+import org.fingerpost.central.packing.Packer;
+import org.fingerpost.central.packing.Unpacker;
 
 /**
  * The periods in which a link may not be entered, each from its start up to its end. One that lasts
@@ -101,6 +103,15 @@ public final class Closures {
     return !isEmpty()
         && edges[edges.length - 2] > 0
         && edges[edges.length - 1] == Double.POSITIVE_INFINITY;
+  }
+
+  void pack(Packer out) {
+    out.doubles(edges);
+  }
+
+  static Closures unpack(Unpacker in) {
+    double[] edges = in.doubles();
+    return edges.length == 0 ? NONE : new Closures(edges);
   }
 
   @Override

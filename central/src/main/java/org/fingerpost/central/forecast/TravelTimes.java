@@ -6,6 +6,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fingerpost.central.network.Groups;
 import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.packing.Packer;
+import org.fingerpost.central.packing.Unpacker;
 import org.fingerpost.protocol.io.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -91,11 +93,36 @@ public final class TravelTimes implements ArcTimes {
         values[sample * arcs + arc] += moreSeconds;
       }
     }
-    return new TravelTimes(
-        samples,
-        intervalSeconds,
-        values,
-        IntStream.range(0, arcs).mapToObj(this::closures).toArray(Closures[]::new));
+    return new TravelTimes(samples, intervalSeconds, values, allClosures());
+  }
+
+  /** The same times up to a moment, and no change but for closures from the next sample on. */
+  public TravelTimes until(double time) {
+    int kept = Math.min(samples, (int) (time * samplesPerSecond) + 2);
+    float[] values = Arrays.copyOf(seconds, (kept + 1) * arcs);
+    System.arraycopy(values, (kept - 1) * arcs, values, kept * arcs, arcs);
+    return new TravelTimes(kept, intervalSeconds, values, allClosures());
+  }
+
+  /** How far a sample lies off the line between its neighbours, in seconds, on average. */
+  public double roughness() {
+    double sum = 0;
+    for (int at = arcs; at < (samples - 1) * arcs; at++) {
+      sum += Math.abs(seconds[at] - (seconds[at - arcs] + seconds[at + arcs]) / 2);
+    }
+    return sum / Math.max(1, (samples - 2) * arcs);
+  }
+
+  public Packer pack(Packer out) {
+    out.whole(arcs);
+    Arrays.stream(allClosures()).forEach(ofArc -> ofArc.pack(out));
+    return out.whole(samples).number(intervalSeconds).floats(seconds);
+  }
+
+  public static TravelTimes unpack(Unpacker in) {
+    Closures[] closures = new Closures[in.whole()];
+    Arrays.setAll(closures, arc -> Closures.unpack(in));
+    return new TravelTimes(in.whole(), in.number(), in.floats(), closures);
   }
 
   public boolean isSameAs(TravelTimes other) {
@@ -134,6 +161,10 @@ public final class TravelTimes implements ArcTimes {
   /** Whether a place that can be reached at first may be cut off later. */
   public boolean closesForGoodLater() {
     return closures != null && Arrays.stream(closures).anyMatch(Closures::closesForGoodLater);
+  }
+
+  private Closures[] allClosures() {
+    return IntStream.range(0, arcs).mapToObj(this::closures).toArray(Closures[]::new);
   }
 
   private double whenOpen(int arc, double entered) {

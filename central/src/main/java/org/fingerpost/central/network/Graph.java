@@ -1,5 +1,8 @@
 package org.fingerpost.central.network;
 
+import org.fingerpost.central.packing.Packer;
+import org.fingerpost.central.packing.Unpacker;
+
 /**
  * Vertices and arcs as a forward star (thesis 2.3.2.3): the arcs of a vertex have consecutive
  * numbers. It takes 4 bytes a vertex and 8 an arc. Immutable.
@@ -54,5 +57,13 @@ public final class Graph {
   /** The arcs into each vertex. */
   public int[][] arcsInto() {
     return Groups.of(arcs(), vertices(), this::head);
+  }
+
+  public void pack(Packer out) {
+    out.whole(vertices()).ints(tails).ints(heads);
+  }
+
+  public static Graph unpack(Unpacker in) {
+    return new Graph(in.whole(), in.ints(), in.ints());
   }
 }

@@ -16,31 +16,38 @@ class LanesTest {
   private final Lanes vector = new VectorLanes();
 
   /** Close together, so that ties and near ties are common. */
-  private static int[] times(Random random) {
-    return IntStream.range(0, 3 * N)
-        .map(
-            i ->
-                Float.floatToRawIntBits(
-                        random.nextInt(9) == 0 ? Labels.NO_ROUTE_SECONDS : 500 + random.nextInt(3))
-                    + random.nextInt(40))
-        .toArray();
+  private static float[] times(Random random) {
+    float[] times = new float[4 * N];
+    for (int i = 0; i < times.length; i++) {
+      times[i] =
+          random.nextInt(3) == 0
+              ? Labels.NO_ROUTE_SECONDS
+              : 500 + random.nextInt(3) + random.nextInt(40) * Math.ulp(500f);
+    }
+    return times;
   }
 
   @Property(tries = 500, seed = "8")
   void theVectorLoopsGiveTheSameBitsAsThePlainOnes(@ForAll long seed) {
     Random random = new Random(seed);
-    int[] toGo = times(random);
-    int[] one = times(random);
-    int[] other = one.clone();
-    float fraction = random.nextFloat();
+    float[] one = times(random);
+    float[] other = one.clone();
+    Offers offers = new Offers(5);
+    for (int left = random.nextInt(6); left > 0; left--) {
+      offers.add(N * random.nextInt(2), N, random.nextFloat(), 0.25f * left, left);
+    }
+    int[] labels = new int[2 * N];
+    int[] otherLabels = new int[2 * N];
 
-    scalar.lower(one, N, toGo, 0, 2 * N, fraction, 0.25f, 7, 5);
-    vector.lower(other, N, toGo, 0, 2 * N, fraction, 0.25f, 7, 5);
-    assertThat(vector.adopt(toGo, other, 0)).isEqualTo(scalar.adopt(toGo, one, 0));
-    assertThat(vector.adopt(toGo, other, 0)).isFalse();
-    scalar.markUnreachable(one, 2 * N, 99);
-    vector.markUnreachable(other, 2 * N, 99);
+    scalar.leastLabels(offers, one, 7, 99, labels, N);
+    vector.leastLabels(offers, other, 7, 99, otherLabels, N);
+    scalar.leastTimes(offers, one, 2 * N);
+    vector.leastTimes(offers, other, 2 * N);
 
+    assertThat(vector.lowerTimes(offers, other, 3 * N))
+        .isEqualTo(scalar.lowerTimes(offers, one, 3 * N));
+    assertThat(vector.lowerTimes(offers, other, 3 * N)).isFalse();
+    assertThat(otherLabels).isEqualTo(labels);
     assertThat(other).isEqualTo(one);
   }
 

@@ -2,6 +2,7 @@ package org.fingerpost.central.ddsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -212,16 +213,26 @@ class DdspTest {
                         Networks.START.plusSeconds(900),
                         null)),
                 Networks.START));
-    Ddsp central = new Ddsp(city.decomposition(), new Threads(2));
+    List<List<VirtualLinks>> links = new ArrayList<>();
+    Ddsp central =
+        new Ddsp(
+            city.decomposition(),
+            (jobs, times, moments, effort) -> {
+              links.add(
+                  IntStream.range(0, jobs.subnetworks())
+                      .mapToObj(
+                          i -> jobs.link(i, jobs.timesOfSubnetwork(i, times), moments, effort))
+                      .toList());
+              return Workers.on(new Threads(2)).run(jobs, times, moments, effort);
+            });
     central.rememberBetweenCycles();
     Cells open = central.compute(city.times(rush), ROWS);
-    List<VirtualLinks> before = central.remembered();
 
     Cells after = central.compute(closed, ROWS);
 
     assertThat(
-            IntStream.range(0, before.size())
-                .filter(i -> central.remembered().get(i) != before.get(i)))
+            IntStream.range(0, links.get(0).size())
+                .filter(i -> links.get(1).get(i) != links.get(0).get(i)))
         .hasSize(1);
     assertThat(after.blocks())
         .isEqualTo(new Ddsp(city.decomposition(), new Threads(1)).compute(closed, ROWS).blocks())

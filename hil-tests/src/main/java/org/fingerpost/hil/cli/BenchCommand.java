@@ -10,6 +10,7 @@ import org.fingerpost.central.cells.Effort;
 import org.fingerpost.central.cells.Lanes;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.cli.CityOptions;
+import org.fingerpost.central.cli.ClusterOptions;
 import org.fingerpost.central.cli.ForecastOptions;
 import org.fingerpost.central.cli.NetworkOptions;
 import org.fingerpost.central.cli.Ranges;
@@ -68,6 +69,7 @@ final class BenchCommand implements Runnable {
   private int sample;
 
   @Mixin private CityOptions cityOptions;
+  @Mixin private ClusterOptions clusterOptions;
   @Mixin private Report report;
 
   private record Run(Fill.Filled filled, double wallSeconds) {
@@ -85,10 +87,21 @@ final class BenchCommand implements Runnable {
   public void run() {
     Ranges.check("--runs", runs, 1, 1000);
     Ranges.check("--sample", sample, 1, 1_000_000);
+    try (ClusterOptions cluster = clusterOptions) {
+      measure(cluster);
+    }
+  }
+
+  private void measure(ClusterOptions cluster) {
     Findings findings = new Findings();
     CityOptions.City city =
         cityOptions.read(
-            name, cityOptions.start(start), ForecastOptions.RUSH_HOUR, new Threads(1), findings);
+            name,
+            cityOptions.start(start),
+            ForecastOptions.RUSH_HOUR,
+            new Threads(1),
+            cluster.required(),
+            findings);
     report.warn(findings);
     TableMaker maker = city.maker();
     SigningKey key = SigningKey.generate();
@@ -104,11 +117,7 @@ final class BenchCommand implements Runnable {
             .sorted(Comparator.comparingDouble(Run::computeSeconds))
             .toList()
             .get(runs / 2);
-    long peakBytes =
-        ManagementFactory.getMemoryPoolMXBeans().stream()
-            .filter(pool -> pool.getType() == MemoryType.HEAP)
-            .mapToLong(pool -> pool.getPeakUsage().getUsed())
-            .sum();
+    long peakBytes = peakHeapBytes();
     long began = System.nanoTime();
     Broadcast broadcast =
         Broadcast.encode(
@@ -130,6 +139,7 @@ final class BenchCommand implements Runnable {
             3 * sample,
             cityOptions.seed());
     describe(city);
+    cluster.describe(median.filled().effort(), report);
     report
         .put("ddsp_seconds", median.computeSeconds())
         .put("step_seconds", median.filled().effort().seconds())
@@ -177,5 +187,12 @@ final class BenchCommand implements Runnable {
     long began = System.nanoTime();
     Fill.Filled filled = maker.fill().compute(times, maker.rows());
     return new Run(filled, (System.nanoTime() - began) / 1e9);
+  }
+
+  private static long peakHeapBytes() {
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP)
+        .mapToLong(pool -> pool.getPeakUsage().getUsed())
+        .sum();
   }
 }

@@ -8,10 +8,11 @@ import picocli.CommandLine;
 public final class Version implements CommandLine.IVersionProvider {
   @Override
   public String[] getVersion() {
-    return new String[] {
-      "fingerpost "
-          + requireNonNullElse(
-              Version.class.getPackage().getImplementationVersion(), "(not packaged)")
-    };
+    return new String[] {"fingerpost " + number()};
+  }
+
+  public static String number() {
+    return requireNonNullElse(
+        Version.class.getPackage().getImplementationVersion(), "(not packaged)");
   }
 }

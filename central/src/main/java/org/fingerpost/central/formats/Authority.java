@@ -1,0 +1,140 @@
+package org.fingerpost.central.formats;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.security.PrivateKey;
+import java.security.PublicKey;
+import java.security.SecureRandom;
+import java.security.cert.CertificateException;
+import java.security.cert.X509Certificate;
+import java.security.spec.ECGenParameterSpec;
+import java.time.Instant;
+import java.util.Date;
+import java.util.List;
+import java.util.UUID;
+import org.bouncycastle.asn1.ASN1Encodable;
+import org.bouncycastle.asn1.ASN1ObjectIdentifier;
+import org.bouncycastle.asn1.DERUTF8String;
+import org.bouncycastle.asn1.x500.X500Name;
+import org.bouncycastle.asn1.x500.X500NameBuilder;
+import org.bouncycastle.asn1.x500.style.BCStyle;
+import org.bouncycastle.asn1.x509.BasicConstraints;
+import org.bouncycastle.asn1.x509.Extension;
+import org.bouncycastle.asn1.x509.KeyUsage;
+import org.bouncycastle.cert.X509v3CertificateBuilder;
+import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
+import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
+import org.bouncycastle.operator.ContentSigner;
+import org.bouncycastle.operator.OperatorCreationException;
+import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
+import org.fingerpost.protocol.io.AtomicFile;
+import org.fingerpost.protocol.tls.Credentials;
+
+/**
+ * Issues certificates. They are valid at every date, because a board may not know the date until it
+ * has connected.
+ */
+public final class Authority {
+  /** RFC 5280's date for "no end". */
+  private static final Date NEVER = Date.from(Instant.parse("9999-12-31T23:59:59Z"));
+
+  private static final Date ALWAYS = Date.from(Instant.EPOCH);
+
+  private final Credentials own;
+
+  private Authority(Credentials own) {
+    this.own = own;
+  }
+
+  /** The authority in a folder, which is made if there is none yet. */
+  public static Authority in(Path folder) {
+    Path file = AtomicFile.createFolder(folder).resolve("authority.key");
+    if (!Files.exists(file)) {
+      KeyPair pair = newPair();
+      X500Name name = name("Fingerpost " + UUID.randomUUID());
+      X509Certificate certificate =
+          sign(
+              name,
+              name,
+              pair.getPublic(),
+              pair.getPrivate(),
+              List.of(
+                  extension(Extension.basicConstraints, new BasicConstraints(0)),
+                  extension(
+                      Extension.keyUsage, new KeyUsage(KeyUsage.keyCertSign | KeyUsage.cRLSign))));
+      new Credentials(pair.getPrivate(), certificate, certificate).write(file);
+    }
+    return new Authority(Credentials.read(file));
+  }
+
+  public Credentials issue(String holder) {
+    KeyPair pair = newPair();
+    return new Credentials(
+        pair.getPrivate(),
+        sign(
+            issuer(),
+            name(holder),
+            pair.getPublic(),
+            own.key(),
+            List.of(extension(Extension.basicConstraints, new BasicConstraints(false)))),
+        own.certificate());
+  }
+
+  private X500Name issuer() {
+    return X500Name.getInstance(own.certificate().getSubjectX500Principal().getEncoded());
+  }
+
+  private static X509Certificate sign(
+      X500Name issuer,
+      X500Name holder,
+      PublicKey holderKey,
+      PrivateKey issuerKey,
+      List<Extension> extensions) {
+    try {
+      X509v3CertificateBuilder certificate =
+          new JcaX509v3CertificateBuilder(
+              issuer, new BigInteger(127, new SecureRandom()), ALWAYS, NEVER, holder, holderKey);
+      for (Extension extension : extensions) {
+        certificate.addExtension(extension);
+      }
+      return new JcaX509CertificateConverter().getCertificate(certificate.build(signer(issuerKey)));
+    } catch (IOException | CertificateException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static ContentSigner signer(PrivateKey key) {
+    try {
+      return new JcaContentSignerBuilder("SHA256withECDSA").build(key);
+    } catch (OperatorCreationException e) {
+      throw new IllegalStateException("this Java runtime has no ECDSA", e);
+    }
+  }
+
+  private static Extension extension(ASN1ObjectIdentifier kind, ASN1Encodable value) {
+    try {
+      return Extension.create(kind, true, value);
+    } catch (IOException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static X500Name name(String commonName) {
+    return new X500NameBuilder().addRDN(BCStyle.CN, new DERUTF8String(commonName)).build();
+  }
+
+  private static KeyPair newPair() {
+    try {
+      KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
+      generator.initialize(new ECGenParameterSpec("secp256r1"));
+      return generator.generateKeyPair();
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException("this Java runtime has no elliptic curves", e);
+    }
+  }
+}

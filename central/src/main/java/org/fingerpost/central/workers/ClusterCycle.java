@@ -1,0 +1,112 @@
+package org.fingerpost.central.workers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.apache.ignite.Ignite;
+import org.apache.ignite.lang.IgniteFuture;
+import org.fingerpost.central.cells.BlockRuns;
+import org.fingerpost.central.cells.Effort;
+import org.fingerpost.central.cells.Progress;
+import org.fingerpost.central.ddsp.Jobs;
+import org.fingerpost.central.ddsp.Moments;
+import org.fingerpost.central.ddsp.Workers;
+import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.packing.Packer;
+import org.fingerpost.central.packing.Unpacker;
+
+/** One cycle on a cluster. Ignite places each job, and moves it if its worker fails. */
+final class ClusterCycle {
+  private final Ignite ignite;
+  private final Shelf shelf;
+  private final Jobs jobs;
+  private final Effort effort;
+  private final Progress progress;
+  private final String cycle = UUID.randomUUID().toString();
+
+  /** Whatever goes on the shelf is sent to each of them. */
+  private final long workers;
+
+  ClusterCycle(Ignite ignite, Jobs jobs, Effort effort, Progress progress) {
+    this.ignite = ignite;
+    this.jobs = jobs;
+    this.effort = effort;
+    this.progress = progress;
+    shelf = new Shelf(ignite);
+    workers = ignite.cluster().forServers().nodes().size();
+  }
+
+  List<BlockRuns> run(TravelTimes times, Moments moments) {
+    String network = shareNetwork();
+    try {
+      shelf.putTimesOfRows(cycle, pack(Jobs.timesOfRows(times, moments), moments, workers));
+      // A subnetwork's number is its affinity key, so it stays with the worker that remembers it.
+      gather(
+              Workers.LINKING,
+              jobs.subnetworks(),
+              number ->
+                  ignite
+                      .compute()
+                      .affinityCallAsync(
+                          Shelf.NAME,
+                          number,
+                          new LinkJob(
+                              network,
+                              cycle,
+                              number,
+                              pack(jobs.timesOfSubnetwork(number, times), moments, 1),
+                              jobs.remembers())),
+              Unpacker::whole)
+          .forEach(size -> effort.sent("virtual_links", size * (workers - 1)));
+      return gather(
+          Workers.FILLING,
+          jobs.blocks(),
+          number -> ignite.compute().callAsync(new BlockJob(network, cycle, number)),
+          BlockRuns::unpack);
+    } finally {
+      shelf.clear(cycle, jobs.subnetworks());
+    }
+  }
+
+  /** Its id comes from its content, so the workers keep it from one program to the next. */
+  private String shareNetwork() {
+    byte[] packed = jobs.decomposition().pack(new Packer()).toBytes();
+    String id = UUID.nameUUIDFromBytes(packed).toString();
+    boolean isThere = shelf.hasNetwork(id);
+    if (!isThere) {
+      shelf.putNetwork(id, packed);
+    }
+    effort.sent("network", isThere ? 0 : workers * packed.length);
+    return id;
+  }
+
+  private byte[] pack(TravelTimes times, Moments moments, long copies) {
+    byte[] packed = times.pack(moments.pack(new Packer())).toBytes();
+    effort.sent("travel_times", copies * packed.length);
+    return packed;
+  }
+
+  private <R> List<R> gather(
+      String name, int count, IntFunction<IgniteFuture<byte[]>> start, Function<Unpacker, R> read) {
+    List<IgniteFuture<byte[]>> pending = new ArrayList<>();
+    try (Progress.Task task = progress.start(name, count)) {
+      for (int number = 0; number < count; number++) {
+        pending.add(start.apply(number));
+      }
+      List<R> results = new ArrayList<>();
+      for (IgniteFuture<byte[]> job : pending) {
+        byte[] reply = job.get();
+        Unpacker in = new Unpacker(reply);
+        results.add(read.apply(in));
+        effort.add(in);
+        effort.sent("tables", name.equals(Workers.FILLING) ? reply.length : 0);
+        task.step();
+      }
+      return results;
+    } finally {
+      pending.stream().filter(job -> !job.isDone()).forEach(IgniteFuture::cancel);
+    }
+  }
+}
