@@ -24,9 +24,15 @@ public final class SubnetworkSize {
   private static final int SAMPLES = 110;
 
   /** Measured, in the time that a search takes for one arc. */
-  private static final double LINK_IN_STEP_TWO = 10;
+  private static final double LINK_IN_STEP_TWO = 15;
 
   private static final double LINK_IN_STEP_FOUR = 4;
+
+  /**
+   * With more cutset nodes than this, a level of step 2 is out of the cache, and half as slow
+   * again.
+   */
+  private static final int CUTSET_IN_CACHE = 5000;
 
   private SubnetworkSize() {}
 
@@ -58,11 +64,13 @@ public final class SubnetworkSize {
   }
 
   private static double laneWork(Decomposition parts) {
+    int cutset = parts.subnetworks().stream().mapToInt(part -> part.entries().length).sum();
+    double stepTwo = LINK_IN_STEP_TWO * (cutset > CUTSET_IN_CACHE ? 1.5 : 1);
     return Block.count(parts.stops())
         * parts.subnetworks().stream()
             .mapToDouble(
                 part ->
-                    (LINK_IN_STEP_TWO * SAMPLES * part.entries().length
+                    (stepTwo * SAMPLES * part.entries().length
                             + LINK_IN_STEP_FOUR * ROWS * part.stops().length)
                         * (part.exits() + 3))
             .sum();
