@@ -2,7 +2,10 @@ package org.fingerpost.beacon;
 
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,11 +16,10 @@ import org.fingerpost.protocol.frame.Content;
 import org.fingerpost.protocol.frame.Cycle;
 import org.fingerpost.protocol.frame.DatagramReader;
 import org.fingerpost.protocol.frame.DirectoryPage;
+import org.fingerpost.protocol.frame.Endorsement;
 import org.fingerpost.protocol.frame.Frame;
 import org.fingerpost.protocol.frame.Rejection;
 import org.fingerpost.protocol.frame.Tally;
-import org.fingerpost.protocol.mqtt.MqttConnection;
-import org.fingerpost.protocol.mqtt.Topics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,116 +27,161 @@ import org.jspecify.annotations.Nullable;
  * no signing key and changes no byte. Any thread may call it.
  */
 public final class Beacon {
-  private final String tablesTopic;
   private final DatagramReader reader;
   private final InstantSource clock;
-  private final Runnable onNewTables;
-
-  /** The newest messages, not yet verified: the MQTT client's thread must not be kept waiting. */
-  private final AtomicReference<byte @Nullable []> newTables = new AtomicReference<>();
-
-  private final AtomicReference<byte @Nullable []> newDirectory = new AtomicReference<>();
   private final Tally tally = new Tally();
 
+  /** The newest message, not yet verified: the MQTT client's thread must not be kept waiting. */
+  private final AtomicReference<@Nullable Bundle> offered = new AtomicReference<>();
+
+  private volatile List<byte[]> directoryPages = List.of();
+
   // Guarded by this.
+  private final Deque<byte[]> unverified = new ArrayDeque<>();
   private final Map<Integer, Held> byJunction = new TreeMap<>();
-  private List<byte[]> directoryPages = List.of();
+  private long keySerial;
+  private long changes;
   private int nextPage;
 
   /** The frames of one junction, all of one cycle, in their order. */
   private record Held(Cycle cycle, Map<Integer, byte[]> datagrams) {}
 
-  /** Runs {@code onNewTables} when a message has come that the next round will take in. */
-  public Beacon(String id, DatagramReader reader, InstantSource clock, Runnable onNewTables) {
-    this.tablesTopic = Topics.tables(id);
+  public Beacon(DatagramReader reader, InstantSource clock) {
     this.reader = reader;
     this.clock = clock;
-    this.onNewTables = onNewTables;
   }
 
-  /** Subscribes to its own tables. Beacons in one process may share a connection for this. */
-  public void receiveTablesFrom(MqttConnection connection) {
-    connection.subscribe(
-        tablesTopic,
-        (topic, payload) -> {
-          newTables.set(payload);
-          onNewTables.run();
-        });
+  /** Takes a message of tables without waiting, and returns when it was sent, if it says. */
+  public Optional<Instant> offerTables(byte[] payload) {
+    Optional<Bundle> bundle = unpack(payload);
+    bundle.ifPresent(offered::set);
+    return bundle.map(Bundle::sent);
   }
 
-  public void receiveDirectoryFrom(MqttConnection connection) {
-    connection.subscribe(Topics.DIRECTORY, (topic, payload) -> newDirectory.set(payload));
-  }
-
-  /** What to send now: every unexpired frame, then the next page of the directory. */
+  /**
+   * What to send now: the key's endorsement, every unexpired frame, then one page of the directory.
+   */
   public synchronized List<byte[]> nextRound() {
-    Optional.ofNullable(newTables.getAndSet(null)).ifPresent(this::acceptTables);
-    Optional.ofNullable(newDirectory.getAndSet(null)).ifPresent(this::acceptDirectory);
-    Instant now = clock.instant();
-    byJunction.values().removeIf(held -> held.cycle().isExpiredAt(now));
-    List<byte[]> round = new ArrayList<>();
-    byJunction.values().forEach(held -> round.addAll(held.datagrams().values()));
-    if (!directoryPages.isEmpty()) {
-      nextPage %= directoryPages.size();
-      round.add(directoryPages.get(nextPage++));
+    while (hasNews()) {
+      takeIn();
+    }
+    List<byte[]> round = guidance();
+    List<byte[]> pages = directoryPages;
+    if (!pages.isEmpty()) {
+      nextPage %= pages.size();
+      round.add(pages.get(nextPage++));
     }
     return round;
   }
 
-  public Tally tally() {
-    return tally;
+  synchronized boolean hasNews() {
+    Bundle newest = offered.getAndSet(null);
+    if (newest != null) {
+      unverified.clear();
+      unverified.addAll(newest.datagrams());
+    }
+    return !unverified.isEmpty();
   }
 
-  synchronized void acceptTables(byte[] payload) {
-    for (byte[] datagram : unpack(payload)) {
-      Content content = reader.read(datagram);
-      if (content instanceof Frame frame) {
-        keep(frame, datagram);
-      } else {
-        drop(content);
-      }
+  /**
+   * Verifies one datagram of the news, so that it can be on the air before the rest are checked.
+   */
+  synchronized Optional<byte[]> takeIn() {
+    byte[] datagram = unverified.remove();
+    Content content = reader.read(datagram);
+    forgetWhatIsOver();
+    if (content instanceof Frame frame) {
+      return keep(frame, datagram) ? Optional.of(datagram) : Optional.empty();
     }
+    if (content instanceof Endorsement) {
+      return Optional.of(datagram);
+    }
+    drop(content);
+    return Optional.empty();
   }
 
   /** Takes a directory only if every page is genuine, so a bad message leaves the last good one. */
-  synchronized void acceptDirectory(byte[] payload) {
-    List<byte[]> pages = unpack(payload);
-    for (byte[] page : pages) {
-      Content content = reader.read(page);
-      if (!(content instanceof DirectoryPage)) {
+  boolean acceptDirectory(byte[] payload) {
+    List<byte[]> pages = new ArrayList<>();
+    for (byte[] datagram : unpack(payload).map(Bundle::datagrams).orElse(List.of())) {
+      Content content = reader.read(datagram);
+      if (content instanceof DirectoryPage) {
+        pages.add(datagram);
+      } else if (!(content instanceof Endorsement)) {
         drop(content);
-        return;
+        return false;
       }
     }
-    if (!pages.isEmpty()) {
+    boolean isNew =
+        !pages.isEmpty() && !Arrays.deepEquals(pages.toArray(), directoryPages.toArray());
+    if (isNew) {
       directoryPages = pages;
     }
+    return isNew;
   }
 
-  private void keep(Frame frame, byte[] datagram) {
+  /** The key's endorsement, and every unexpired frame. */
+  synchronized List<byte[]> guidance() {
+    forgetWhatIsOver();
+    List<byte[]> datagrams = new ArrayList<>(reader.endorsement());
+    byJunction.values().forEach(held -> datagrams.addAll(held.datagrams().values()));
+    return datagrams;
+  }
+
+  synchronized Optional<Cycle> newestCycle() {
+    forgetWhatIsOver();
+    return byJunction.values().stream()
+        .map(Held::cycle)
+        .reduce((one, other) -> one.isNewerThan(other) ? one : other);
+  }
+
+  /** Rises with each frame or key that was not held before. */
+  synchronized long changes() {
+    return changes;
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  private void forgetWhatIsOver() {
+    if (keySerial != reader.keySerial()) {
+      keySerial = reader.keySerial();
+      byJunction.clear();
+      changes++;
+    }
+    Instant now = clock.instant();
+    byJunction.values().removeIf(held -> held.cycle().isExpiredAt(now));
+  }
+
+  private boolean keep(Frame frame, byte[] datagram) {
     Held held = byJunction.get(frame.junction().number());
     if (frame.cycle().isExpiredAt(clock.instant())) {
       tally.drop(Rejection.EXPIRED);
-      return;
+      return false;
     }
     if (held != null && held.cycle().isNewerThan(frame.cycle())) {
       tally.drop(Rejection.SUPERSEDED);
-      return;
+      return false;
     }
     if (held == null || !held.cycle().equals(frame.cycle())) {
       held = new Held(frame.cycle(), new TreeMap<>());
       byJunction.put(frame.junction().number(), held);
     }
-    held.datagrams().put(frame.part(), datagram);
+    if (held.datagrams().put(frame.part(), datagram) == null) {
+      changes++;
+    }
     tally.accept();
+    return true;
   }
 
-  private List<byte[]> unpack(byte[] payload) {
-    Optional<List<byte[]>> datagrams = Bundle.unpack(payload);
-    if (datagrams.isEmpty()) {
+  /** An empty message only clears a retained one. */
+  private Optional<Bundle> unpack(byte[] payload) {
+    Optional<Bundle> bundle = Bundle.unpack(payload);
+    if (bundle.isEmpty() && payload.length > 0) {
       tally.drop(Rejection.MALFORMED);
     }
-    return datagrams.orElse(List.of());
+    return bundle;
   }
 
   private void drop(Content content) {

@@ -1,23 +1,27 @@
 package org.fingerpost.beacon;
 
-import java.net.InetSocketAddress;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.URI;
 import java.nio.file.Path;
-import java.time.InstantSource;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.fingerpost.protocol.cli.Program;
+import org.fingerpost.protocol.cli.SettingsFile;
 import org.fingerpost.protocol.cli.Version;
-import org.fingerpost.protocol.frame.DatagramReader;
 import org.fingerpost.protocol.io.InputException;
-import org.fingerpost.protocol.mqtt.MqttConnection;
+import org.fingerpost.protocol.io.PlainText;
+import org.fingerpost.protocol.mqtt.Broker;
+import org.fingerpost.protocol.mqtt.Topics;
 import org.fingerpost.protocol.signing.KeyFiles;
 import org.fingerpost.protocol.signing.Verifier;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.fingerpost.protocol.tls.Credentials;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The {@code beacon} program. */
 @Command(
@@ -26,46 +30,65 @@ import picocli.CommandLine.Option;
     versionProvider = Version.class,
     showDefaultValues = true,
     sortOptions = false,
+    abbreviateSynopsis = true,
     description =
         "Receives one beacon's tables from the broker, verifies them, and repeats them over UDP.",
-    footer = "%nExample:%n  fingerpost beacon --id b17 --key keys/signing.pub")
+    footer =
+        "%nExample:%n  fingerpost beacon --id b17 --key keys/root.pub%n  fingerpost beacon --config"
+            + " beacon.toml")
 public final class BeaconCommand implements Callable<Integer> {
-  private static final int REMEMBERED_FRAMES = 1024;
+  @Spec private CommandSpec command;
 
   @Option(
-      names = "--id",
-      required = true,
-      paramLabel = "ID",
-      description = "This beacon's id in the roster.")
-  private String id;
+      names = "--config",
+      order = 1,
+      paramLabel = "FILE",
+      description = "A TOML file with any of these options.")
+  private @Nullable Path config;
+
+  @Option(
+      names = "--check",
+      order = 2,
+      description = "Read the settings and the files that they name, and stop.")
+  private boolean check;
 
   @Option(
       names = "--key",
-      required = true,
+      order = 3,
       paramLabel = "FILE",
-      description = "The central's public key.")
-  private Path key;
+      description = "The city's public key, root.pub.")
+  private @Nullable Path key;
 
   @Option(
       names = "--broker",
+      order = 4,
       paramLabel = "URI",
       defaultValue = "tcp://127.0.0.1:1883",
-      description = "The MQTT broker.")
+      description = "The MQTT broker: ssl://HOST:PORT, or tcp:// without TLS.")
   private URI broker;
 
   @Option(
-      names = "--send-to",
-      paramLabel = "HOST:PORT",
-      defaultValue = "127.0.0.1:47830",
-      description = "Where datagrams go: on a street, the radio's broadcast address.")
-  private InetSocketAddress sendTo;
+      names = "--certificate",
+      order = 5,
+      paramLabel = "FILE",
+      description = "This beacon's file from \"fingerpost keys\", for TLS.")
+  private @Nullable Path certificate;
 
   @Option(
-      names = "--repeat-ms",
-      paramLabel = "MS",
-      defaultValue = "500",
-      description = "How often every frame is sent.")
-  private int repeatMillis;
+      names = "--id",
+      order = 6,
+      paramLabel = "ID",
+      description = "This beacon's id in the roster. Default: the one in the certificate.")
+  private @Nullable String id;
+
+  @Option(
+      names = "--state",
+      order = 7,
+      paramLabel = "FOLDER",
+      description = "Where the last good tables are kept through a restart. Default: nowhere.")
+  private @Nullable Path state;
+
+  @Mixin private RadioOptions radio;
 
   public static void main(String[] args) {
     Program.main(new BeaconCommand(), args);
@@ -73,44 +96,44 @@ public final class BeaconCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    if (repeatMillis < 10) {
-      throw new InputException("--repeat-ms must be at least 10");
+    SettingsFile settings =
+        config == null ? null : new SettingsFile(config, UTF_8, command, BeaconCommand::new);
+    try {
+      serve();
+    } catch (InputException e) {
+      throw settings == null ? e : settings.locate(e);
     }
-    Logger log = LoggerFactory.getLogger(BeaconCommand.class);
-    DatagramReader reader =
-        new DatagramReader(Verifier.of(KeyFiles.readPublic(key)).remembering(REMEMBERED_FRAMES));
-    Semaphore newTables = new Semaphore(0);
-    Beacon beacon = new Beacon(id, reader, InstantSource.system(), newTables::release);
-    MqttConnection connection =
-        MqttConnection.open(MqttConnection.checked("--broker", broker), "fingerpost-beacon-" + id);
-    Transmitter transmitter = new Transmitter(sendTo);
-    beacon.receiveTablesFrom(connection);
-    beacon.receiveDirectoryFrom(connection);
-    Thread repeater = new Thread(() -> repeat(beacon, transmitter, newTables), "repeater");
-
-    log.info("Beacon {} sends to {}:{}", id, sendTo.getHostString(), sendTo.getPort());
-    Program.serveUntilStopped(
-        repeater::start,
-        () -> {
-          repeater.interrupt();
-          connection.close();
-          transmitter.close();
-          log.info("Stopped: {}", beacon.tally());
-        });
     return 0;
   }
 
-  /** New tables go out at once, without waiting for the next round. */
-  private void repeat(Beacon beacon, Transmitter transmitter, Semaphore newTables) {
-    try {
-      while (true) {
-        transmitter.send(beacon.nextRound());
-        if (newTables.tryAcquire(repeatMillis, TimeUnit.MILLISECONDS)) {
-          newTables.drainPermits();
-        }
-      }
-    } catch (InterruptedException stopped) {
-      Thread.currentThread().interrupt();
+  private void serve() throws InterruptedException {
+    if (key == null) {
+      throw new InputException("give --key, the city's root.pub");
     }
+    Verifier root = Verifier.of(KeyFiles.readPublic(key));
+    Broker named = Broker.of(broker, certificate);
+    String ownId = Topics.checkedBeaconId(id(named.credentials()));
+    radio.check();
+    if (check) {
+      command.commandLine().getOut().println("The settings of beacon " + ownId + " are in order.");
+      return;
+    }
+    Station station = new Station(ownId, root, named, state, radio);
+    Program.serveUntilStopped(station::start, station::close);
+  }
+
+  private String id(@Nullable Credentials credentials) {
+    if (credentials == null) {
+      return Optional.ofNullable(id)
+          .orElseThrow(() -> new InputException("give --id, or a --certificate"));
+    }
+    if (id != null && !id.equals(credentials.holder())) {
+      throw new InputException(
+          "--id is "
+              + PlainText.quoted(id)
+              + ", but the certificate is for "
+              + PlainText.quoted(credentials.holder()));
+    }
+    return credentials.holder();
   }
 }

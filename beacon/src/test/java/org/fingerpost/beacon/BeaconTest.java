@@ -5,10 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.fingerpost.protocol.TestKeys;
 import org.fingerpost.protocol.frame.Bundle;
 import org.fingerpost.protocol.frame.Cycle;
@@ -17,8 +25,10 @@ import org.fingerpost.protocol.frame.Directory;
 import org.fingerpost.protocol.frame.Frame;
 import org.fingerpost.protocol.frame.Junction;
 import org.fingerpost.protocol.io.InputException;
+import org.fingerpost.protocol.mqtt.Topics;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BeaconTest {
   private static final Instant EIGHT = Instant.parse("2027-03-01T08:00:00Z");
@@ -26,7 +36,9 @@ class BeaconTest {
   private final TestKeys keys = new TestKeys();
   private final InstantSource clock = mock(InstantSource.class);
 
-  private final Beacon beacon = new Beacon("b1", keys.reader(), clock, () -> {});
+  private final Beacon beacon = new Beacon(keys.reader(), clock);
+
+  @TempDir Path card;
 
   @BeforeEach
   void itIsEight() {
@@ -44,7 +56,8 @@ class BeaconTest {
   }
 
   private void receive(byte[]... datagrams) {
-    beacon.acceptTables(Bundle.pack(List.of(datagrams)));
+    beacon.offerTables(new Bundle(List.of(datagrams)).pack());
+    beacon.nextRound();
   }
 
   @Test
@@ -62,7 +75,7 @@ class BeaconTest {
     altered[12] ^= 1;
 
     receive(altered, frame(new TestKeys(), 1, 0), frame(keys, 2, -15), frame(keys, 1, -2));
-    beacon.acceptTables(new byte[] {-1, -1, -1});
+    beacon.offerTables(new byte[] {-1, -1, -1});
 
     assertThat(beacon.nextRound()).containsExactly(frame(keys, 1, -1));
     assertThat(beacon.tally())
@@ -87,8 +100,8 @@ class BeaconTest {
         new Directory(
             1, Collections.nCopies(15, new Destination("x".repeat(100), 1, List.of(), null)));
     List<byte[]> pages = keys.writer().write(directory);
-    beacon.acceptDirectory(Bundle.pack(pages));
-    beacon.acceptDirectory(Bundle.pack(new TestKeys().writer().write(directory)));
+    beacon.acceptDirectory(new Bundle(pages).pack());
+    beacon.acceptDirectory(new Bundle(new TestKeys().writer().write(directory)).pack());
 
     assertThat(beacon.nextRound()).containsExactly(pages.get(0));
     assertThat(beacon.nextRound()).containsExactly(pages.get(1));
@@ -97,7 +110,90 @@ class BeaconTest {
 
   @Test
   void anIdCannotReachIntoOtherTopics() {
-    assertThatThrownBy(() -> new Beacon("#", keys.reader(), clock, () -> {}))
-        .isInstanceOf(InputException.class);
+    assertThatThrownBy(() -> Topics.tables("#")).isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void dropsWhatAReplacedKeySignedHoweverFarAheadItIsDated() {
+    TestKeys stolen = new TestKeys();
+    TestKeys next = new TestKeys();
+    receive(keys.endorse(stolen, 1), frame(stolen, 1, 500));
+
+    receive(keys.endorse(next, 2), frame(next, 1, 0));
+
+    assertThat(beacon.nextRound()).containsExactly(keys.endorse(next, 2), frame(next, 1, 0));
+  }
+
+  private Beacon restarted() {
+    Beacon again = new Beacon(keys.reader(), clock);
+    new Cache(card, again);
+    return again;
+  }
+
+  @Test
+  void keepsItsTablesThroughARestartUntilTheyExpire() {
+    Cache cache = new Cache(card, beacon);
+    receive(frame(keys, 1, 0));
+    cache.saveTables();
+
+    assertThat(restarted().nextRound()).containsExactly(frame(keys, 1, 0));
+    when(clock.instant()).thenReturn(EIGHT.plusSeconds(900));
+    assertThat(restarted().nextRound()).isEmpty();
+  }
+
+  @Test
+  void startsEmptyAfterAPowerCutLeftZerosAndADraft() throws IOException {
+    Files.write(card.resolve("tables"), new byte[4096]);
+    Files.write(card.resolve(".fingerpost-1.tmp"), new byte[4096]);
+
+    assertThat(restarted().nextRound()).isEmpty();
+    assertThat(card.toFile().list()).containsExactly("tables");
+  }
+
+  @Test
+  void doesNotWriteTheSameTablesTwice() throws IOException {
+    Cache cache = new Cache(card, beacon);
+    receive(frame(keys, 1, 0));
+    cache.saveTables();
+    Files.delete(card.resolve("tables"));
+
+    receive(frame(keys, 1, 0));
+    cache.saveTables();
+
+    assertThat(card).isEmptyDirectory();
+  }
+
+  @Test
+  void aBoardThatBelievesItIsYesterdayStillStopsOnTime() {
+    AtomicLong nanos = new AtomicLong();
+    CentralClock central =
+        new CentralClock(InstantSource.fixed(EIGHT.minusSeconds(86_400)), nanos::get);
+    Beacon late = new Beacon(keys.reader(), central);
+
+    late.offerTables(new Bundle(List.of(frame(keys, 1, 0)), EIGHT).pack()).ifPresent(central::set);
+
+    assertThat(central.errorSeconds()).isEqualTo(-86_400);
+    assertThat(late.nextRound()).hasSize(1);
+    nanos.set(TimeUnit.SECONDS.toNanos(900));
+    assertThat(late.nextRound()).isEmpty();
+  }
+
+  @Test
+  void guidanceGoesOnTheAirBeforeTheDirectory() throws InterruptedException {
+    List<byte[]> pages =
+        keys.writer().write(new Directory(1, List.of(new Destination("x", 1, List.of(), null))));
+    beacon.acceptDirectory(new Bundle(pages).pack());
+    receive(frame(keys, 1, 0), frame(keys, 2, 0));
+    BlockingQueue<byte[]> air = new LinkedBlockingQueue<>();
+    Thread repeater =
+        new Thread(
+            new Repeater(
+                beacon, new Budget(1200, System::nanoTime), Duration.ofMillis(10), air::add));
+
+    repeater.start();
+
+    assertThat(List.of(air.take(), air.take(), air.take(), air.take()))
+        .containsExactly(frame(keys, 1, 0), frame(keys, 2, 0), pages.get(0), frame(keys, 1, 0));
+    repeater.interrupt();
   }
 }

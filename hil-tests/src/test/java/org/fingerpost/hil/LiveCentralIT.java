@@ -25,6 +25,7 @@ import org.fingerpost.central.publish.Roster;
 import org.fingerpost.central.tables.Postorder;
 import org.fingerpost.protocol.geo.Polyline;
 import org.fingerpost.protocol.geo.Position;
+import org.fingerpost.protocol.mqtt.Broker;
 import org.fingerpost.protocol.mqtt.MqttConnection;
 import org.fingerpost.protocol.mqtt.Topics;
 import org.junit.jupiter.api.Test;
@@ -118,11 +119,11 @@ class LiveCentralIT {
       String broker = central.find("Connected to (\\S+)");
       try (Running unit =
               start(
-                  "onboard --key state/signing.pub --directory state/directory --to goal --listen"
-                      + " 0");
+                  "onboard --nmea - --key state/root.pub --directory state/directory --to goal"
+                      + " --listen 0");
           Running beacon =
               start(
-                  "beacon --key state/signing.pub --id "
+                  "beacon --key state/root.pub --id "
                       + beaconId
                       + " --broker "
                       + broker
@@ -162,7 +163,8 @@ class LiveCentralIT {
       Files.writeString(folder.resolve("in/a.json"), closure.formatted(2));
       central.await("Cycle 3 ");
       try (MqttConnection feed =
-          MqttConnection.open(URI.create(central.find("Connected to (\\S+)")), "feed")) {
+          MqttConnection.open(
+              new Broker(URI.create(central.find("Connected to (\\S+)"))), "feed")) {
         feed.retain(Topics.REPORTS, closure.formatted(3).getBytes(UTF_8));
         central.await("Cycle 4 ");
       }

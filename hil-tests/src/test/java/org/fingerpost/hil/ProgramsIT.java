@@ -44,7 +44,16 @@ class ProgramsIT {
                 0);
         Running unit =
             new Running(
-                folder, "onboard", "--key", "signing.pub", "--to", "station", "--listen", 0)) {
+                folder,
+                "onboard",
+                "--key",
+                "root.pub",
+                "--to",
+                "station",
+                "--listen",
+                0,
+                "--nmea",
+                "-")) {
       String broker = central.await("Connected to (\\S+)").group(1);
       String radio = unit.await("Listening on (\\S+)").group(1);
       try (Running beacon =
@@ -54,7 +63,7 @@ class ProgramsIT {
                   "--id",
                   "corner",
                   "--key",
-                  "signing.pub",
+                  "root.pub",
                   "--broker",
                   broker,
                   "--send-to",

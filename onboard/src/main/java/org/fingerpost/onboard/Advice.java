@@ -2,6 +2,7 @@ package org.fingerpost.onboard;
 
 import java.util.List;
 import java.util.Optional;
+import org.fingerpost.protocol.frame.Cycle;
 import org.fingerpost.protocol.frame.Destination;
 import org.fingerpost.protocol.io.PlainText;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,13 @@ public sealed interface Advice {
    *
    * @param steps the next junction first
    * @param metresToDestination null unless the steps lead all the way there
+   * @param cycle of the table that gave the first step; null if there are no steps
    */
-  record Directions(List<Step> steps, Destination destination, @Nullable Double metresToDestination)
+  record Directions(
+      List<Step> steps,
+      Destination destination,
+      @Nullable Double metresToDestination,
+      @Nullable Cycle cycle)
       implements Advice {
     public Directions {
       steps = List.copyOf(steps);
@@ -28,9 +34,9 @@ public sealed interface Advice {
       return Phrases.of(this);
     }
 
-    /** The first step that is more than following the road. */
-    public Optional<Step> nextManoeuvre() {
-      return steps.stream().filter(step -> step.manoeuvre() != Manoeuvre.STRAIGHT_ON).findFirst();
+    /** Empty while there is only the road to follow. */
+    public Optional<Instruction> instruction() {
+      return Instruction.next(steps);
     }
   }
 

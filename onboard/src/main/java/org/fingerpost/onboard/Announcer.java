@@ -25,10 +25,11 @@ public final class Announcer {
     Object subject = advice;
     double metres = Double.POSITIVE_INFINITY;
     if (advice instanceof Advice.Directions directions) {
-      Optional<Step> next = directions.nextManoeuvre();
-      subject =
+      Optional<Step> next = directions.steps().stream().filter(Step::isManoeuvre).findFirst();
+      Object turn =
           next.<Object>map(step -> List.of(step.junction(), step.exit()))
               .orElse(directions.metresToDestination() != null);
+      subject = List.of(turn, directions.destination());
       metres = next.map(Step::metres).orElse(metres);
     }
     boolean isNew = !subject.equals(lastSubject);

@@ -77,7 +77,8 @@ final class Chain {
     }
     return steps.isEmpty() && metres < ARRIVED_METRES
         ? new Advice.Arrived(destination)
-        : new Advice.Directions(steps, destination, metres);
+        : new Advice.Directions(
+            steps, destination, metres, cycles.isEmpty() ? null : cycles.get(0));
   }
 
   private int cell(Frame frame, Way way, double secondsAhead) {
@@ -142,6 +143,8 @@ final class Chain {
   }
 
   private Advice directions(int count, Advice.None ifNone) {
-    return count == 0 ? ifNone : new Advice.Directions(steps.subList(0, count), destination, null);
+    return count == 0
+        ? ifNone
+        : new Advice.Directions(steps.subList(0, count), destination, null, cycles.get(0));
   }
 }

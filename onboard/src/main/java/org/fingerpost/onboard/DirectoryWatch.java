@@ -1,6 +1,9 @@
 package org.fingerpost.onboard;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.fingerpost.protocol.frame.Cycle;
 import org.fingerpost.protocol.frame.Directory;
 import org.fingerpost.protocol.frame.DirectoryAssembly;
@@ -13,11 +16,14 @@ import org.jspecify.annotations.Nullable;
  * nothing, so a recording of an old directory cannot displace the one in use.
  */
 final class DirectoryWatch {
+  private final @Nullable Directory installed;
+  private final Map<Integer, byte[]> signedPages = new TreeMap<>();
   private @Nullable Directory current;
   private @Nullable Cycle newest;
   private @Nullable DirectoryAssembly coming;
 
   DirectoryWatch(@Nullable Directory installed) {
+    this.installed = installed;
     current = installed;
   }
 
@@ -25,33 +31,61 @@ final class DirectoryWatch {
     return Optional.ofNullable(current);
   }
 
-  /** Notes a frame, and says whether its numbers are those of the directory in use. */
+  void use(Directory learned) {
+    current = learned;
+  }
+
+  /** Whether the frame's numbers are those of the directory in use. */
   boolean isCurrent(Frame frame) {
-    boolean matches = current != null && current.id() == frame.directoryId();
-    if (newest == null || frame.cycle().isNewerThan(newest)) {
-      newest = frame.cycle();
-      if (matches) {
-        coming = null;
-      } else if (coming == null || coming.id() != frame.directoryId()) {
-        coming = new DirectoryAssembly(frame.directoryId());
-      }
+    return current != null && current.id() == frame.directoryId();
+  }
+
+  /** Notes a frame, and says whether it has led back to the installed directory. */
+  boolean returnsToInstalled(Frame frame) {
+    if (newest != null && !frame.cycle().isNewerThan(newest)) {
+      return false;
     }
-    return matches;
+    newest = frame.cycle();
+    if (isCurrent(frame)) {
+      stopLearning();
+    } else if (installed != null && installed.id() == frame.directoryId()) {
+      stopLearning();
+      current = installed;
+      return true;
+    } else if (coming == null || coming.id() != frame.directoryId()) {
+      stopLearning();
+      coming = new DirectoryAssembly(frame.directoryId());
+    }
+    return false;
   }
 
   /**
-   * Whether this page was the last one missing of a new directory, which is then the one in use.
+   * If this page was the last one missing, the new directory is in use, and these are its pages.
    */
-  boolean completes(DirectoryPage page) {
-    if (coming == null) {
-      return false;
+  Optional<List<byte[]>> completedBy(DirectoryPage page, byte[] datagram) {
+    if (coming == null || coming.id() != page.directoryId()) {
+      return Optional.empty();
     }
     coming.add(page);
+    signedPages.put(page.firstColumn(), datagram);
     Optional<Directory> whole = coming.directory();
-    if (whole.isPresent()) {
-      current = whole.get();
-      coming = null;
+    if (whole.isEmpty()) {
+      return Optional.empty();
     }
-    return whole.isPresent();
+    List<byte[]> pages = List.copyOf(signedPages.values());
+    current = whole.get();
+    stopLearning();
+    return Optional.of(pages);
+  }
+
+  /** For a new signing key, since the old one may have dated frames far ahead. */
+  void forgetFrames() {
+    newest = null;
+    stopLearning();
+  }
+
+  private void stopLearning() {
+    coming = null;
+    signedPages.clear();
   }
 }

@@ -32,8 +32,11 @@ final class Locator {
   private static final double HEADING_ERROR_DEGREES = 25;
   private static final double DISTANCE_ERROR_METRES = 8;
 
-  /** Below 5 km/h a receiver's heading is noise, and the road already chosen holds. */
+  /** Below 5 km/h a receiver's heading is noise. */
   private static final double SLOWEST_HEADING_METRES_PER_SECOND = 5 / 3.6;
+
+  /** The last heading then holds, until the vehicle may have crept round a corner. */
+  private static final double HEADING_HOLDS_METRES = 10;
 
   private static final double LEAVING_ADVICE = 1.5;
   private static final double JUMP = 8;
@@ -58,6 +61,7 @@ final class Locator {
   private List<Guess> guesses = List.of();
   private double unknownRoadCost;
   private @Nullable Fix lastFix;
+  private @Nullable Fix lastWithHeading;
 
   Locator(HeardFrames heard) {
     this.heard = heard;
@@ -65,7 +69,7 @@ final class Locator {
 
   /** Takes the next fix, and the exits that the driver has been told to take. */
   void update(Fix fix, Map<Way, Integer> advised) {
-    List<Guess> fits = fits(fix);
+    List<Guess> fits = fits(fix, heading(fix));
     Fix last = lastFix;
     lastFix = fix;
     Duration gap = last == null ? Duration.ZERO : Duration.between(last.time(), fix.time());
@@ -130,7 +134,7 @@ final class Locator {
   }
 
   /** Each nearby approach, with the cost of this fix alone. */
-  private List<Guess> fits(Fix fix) {
+  private List<Guess> fits(Fix fix, @Nullable Double heading) {
     List<Guess> fits = new ArrayList<>();
     for (Junction junction : heard.around(fix.position(), SEARCH_METRES)) {
       for (int approach = 0; approach < junction.approaches().size(); approach++) {
@@ -143,7 +147,7 @@ final class Locator {
                     new Way(junction.number(), approach),
                     shape.metres() - nearest.metresAlong(),
                     halfSquare(nearest.metresOff() / POSITION_ERROR_METRES)
-                        + headingCost(fix, shape.bearingAt(nearest.metresAlong()))));
+                        + headingCost(heading, shape.bearingAt(nearest.metresAlong()))));
           }
         }
       }
@@ -151,10 +155,19 @@ final class Locator {
     return fits;
   }
 
+  private @Nullable Double heading(Fix fix) {
+    if (fix.metresPerSecond() >= SLOWEST_HEADING_METRES_PER_SECOND) {
+      lastWithHeading = fix;
+    }
+    return lastWithHeading != null
+            && lastWithHeading.position().metresTo(fix.position()) < HEADING_HOLDS_METRES
+        ? lastWithHeading.heading()
+        : null;
+  }
+
   /** Levels off, since a fix near a bend may be matched to the wrong side of it. */
-  private static double headingCost(Fix fix, double bearing) {
-    Double heading = fix.heading();
-    if (heading == null || fix.metresPerSecond() < SLOWEST_HEADING_METRES_PER_SECOND) {
+  private static double headingCost(@Nullable Double heading, double bearing) {
+    if (heading == null) {
       return 0;
     }
     double degrees = Math.abs(Position.turn(heading, bearing));

@@ -20,7 +20,7 @@ public enum Manoeuvre {
   TURN_ROUND,
   ENTER_ROUNDABOUT,
   LEAVE_ROUNDABOUT,
-  /** On a network without coordinates, exits have only numbers. */
+  /** On a network without coordinates. An exit that has no street is named by its number. */
   TAKE_EXIT;
 
   static Manoeuvre at(Junction junction, Junction.Approach approach, int exitNumber) {

@@ -2,6 +2,7 @@ package org.fingerpost.onboard;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.fingerpost.protocol.frame.DatagramReader;
 import org.fingerpost.protocol.frame.Destination;
 import org.fingerpost.protocol.frame.Directory;
 import org.fingerpost.protocol.frame.DirectoryPage;
+import org.fingerpost.protocol.frame.Endorsement;
 import org.fingerpost.protocol.frame.Frame;
 import org.fingerpost.protocol.frame.Rejection;
 import org.fingerpost.protocol.frame.Tally;
@@ -23,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * Turns what is heard and where the vehicle is into advice. Any thread may call it.
  *
  * <pre>{@code
- * Navigator navigator = new Navigator(Verifier.of(centralKey), directory);
- * navigator.driveTo(directory.destinations().get(7));
+ * Navigator navigator = new Navigator(Verifier.of(rootKey), directory);
+ * navigator.driveTo(new DestinationQuery("station").in(directory));
  * navigator.hear(datagram);               // for each datagram
  * Advice advice = navigator.advise(fix);  // for each fix
  * }</pre>
@@ -35,6 +37,7 @@ public final class Navigator {
   /** A vehicle that stands in a queue will move again. */
   private static final double SLOWEST_METRES_PER_SECOND = 2;
 
+  private final Verifier root;
   private final DatagramReader reader;
   private final Tally tally = new Tally();
   private final HeardFrames heard = new HeardFrames();
@@ -47,11 +50,26 @@ public final class Navigator {
   private boolean underWay;
   private boolean arrived;
   private @Nullable Instant now;
+  private @Nullable Memory memory;
+  private long keySerial;
 
   /** Without a directory, it waits for one to come over the air. */
-  public Navigator(Verifier verifier, @Nullable Directory installed) {
-    reader = new DatagramReader(verifier);
+  public Navigator(Verifier root, @Nullable Directory installed) {
+    this.root = root;
+    reader = new DatagramReader(root);
     directories = new DirectoryWatch(installed);
+  }
+
+  /**
+   * Keeps the directory and the signing key that come over the air in a folder, and takes up those
+   * that are there. Call it before anything is heard.
+   */
+  public synchronized void keepStateIn(Path folder) {
+    Memory kept = new Memory(folder);
+    kept.endorsement().forEach(this::hear);
+    kept.directory(root).ifPresent(directories::use);
+    findColumn();
+    memory = kept;
   }
 
   public synchronized Optional<Directory> directory() {
@@ -73,12 +91,15 @@ public final class Navigator {
     if (content instanceof Frame frame) {
       hear(frame);
     } else if (content instanceof DirectoryPage page) {
-      hear(page);
+      hear(page, datagram);
+    } else if (content instanceof Endorsement) {
+      followKey();
     } else {
       tally.drop((Rejection) content);
     }
   }
 
+  /** Call it for each fix. If five seconds pass without one, withdraw the last advice. */
   public synchronized Advice advise(Fix fix) {
     now = fix.time();
     locator.update(fix, advised);
@@ -117,6 +138,7 @@ public final class Navigator {
     return advice;
   }
 
+  /** How many datagrams were accepted, and why the others were dropped. */
   public Tally tally() {
     return tally;
   }
@@ -132,25 +154,52 @@ public final class Navigator {
   private synchronized void hear(Frame frame) {
     if (now != null && frame.cycle().isExpiredAt(now)) {
       tally.drop(Rejection.EXPIRED);
-    } else if (directories.isCurrent(frame) && !heard.add(frame, column)) {
+      return;
+    }
+    if (directories.returnsToInstalled(frame)) {
+      startAfresh();
+    }
+    if (directories.isCurrent(frame) && !heard.add(frame, column)) {
       tally.drop(Rejection.SUPERSEDED);
     } else {
       tally.accept();
-      if (frame.postorder() != null) {
+      if (frame.postorder() != null && directories.isCurrent(frame)) {
         postorder.add(frame, frame.postorder());
       }
     }
   }
 
-  private synchronized void hear(DirectoryPage page) {
+  private synchronized void hear(DirectoryPage page, byte[] datagram) {
     tally.accept();
-    if (directories.completes(page)) {
-      // Junctions and columns have new numbers.
-      heard.clear();
-      locator.forget();
-      advised = Map.of();
-      findColumn();
+    directories
+        .completedBy(page, datagram)
+        .ifPresent(
+            pages -> {
+              startAfresh();
+              if (memory != null) {
+                memory.saveDirectory(reader.endorsement(), pages);
+              }
+            });
+  }
+
+  private synchronized void followKey() {
+    if (keySerial != reader.keySerial()) {
+      keySerial = reader.keySerial();
+      directories.forgetFrames();
+      startAfresh();
+      if (memory != null) {
+        memory.saveEndorsement(reader.endorsement());
+      }
     }
+  }
+
+  /** For when junctions and columns have new numbers, or what was heard is no longer believed. */
+  private void startAfresh() {
+    heard.clear();
+    postorder.clear();
+    locator.forget();
+    advised = Map.of();
+    findColumn();
   }
 
   /** By name, which outlives a change of directory. */

@@ -46,6 +46,12 @@ final class PostorderRouting {
     }
   }
 
+  void clear() {
+    byJunction.clear();
+    pages = 0;
+    leave();
+  }
+
   /** For a new destination. */
   void leave() {
     held = null;

@@ -17,4 +17,8 @@ public record Step(
     double metres,
     Manoeuvre manoeuvre,
     String street,
-    boolean passesRoundaboutExit) {}
+    boolean passesRoundaboutExit) {
+  boolean isManoeuvre() {
+    return manoeuvre != Manoeuvre.STRAIGHT_ON;
+  }
+}

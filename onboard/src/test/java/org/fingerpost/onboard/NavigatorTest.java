@@ -3,6 +3,7 @@ package org.fingerpost.onboard;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.fingerpost.protocol.frame.Cycle;
 import org.fingerpost.protocol.frame.Frame;
 import org.fingerpost.protocol.table.Cell;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 //   5
 //   |
@@ -224,5 +226,68 @@ class NavigatorTest {
                 .flatMap(Optional::stream))
         .containsExactly(
             "In 300 m turn left onto Hauptstraße", "In 50 m turn left onto Hauptstraße");
+  }
+
+  @Test
+  void afterAMissedTurnItGuidesOnFromTheNextJunction() {
+    streets.junction(6, 300, 300).junction(7, 600, 0).road(3, 6, "Rückweg").road(3, 7, "Fernweg");
+    Stream.of(streets.frame(1, LEFT), streets.frame(2, 1), streets.frame(3, 0)).forEach(unit::hear);
+    comingNorth(0, 20);
+    assertThat(comingNorth(1, 10).text()).startsWith("Now turn left onto Hauptstraße");
+    Advice advice = null;
+    for (int second = 2; second <= 6; second++) {
+      advice = unit.advise(Streets.fix(second, 10 * (second - 2), 0, 10, 90.0));
+    }
+
+    assertThat(advice.text()).isEqualTo("In 250 m turn left onto Rückweg");
+  }
+
+  @Test
+  void atAStandstillTheLastHeadingHolds() {
+    streets.road(1, 0, "Bergweg");
+    unit.hear(streets.frame(1, LEFT));
+    unit.hear(streets.frame(0, 0));
+    comingNorth(0, 200);
+
+    // After a gap in the fixes only the heading tells the two directions of the street apart.
+    assertThat(unit.advise(Streets.fix(20, 0, -198, 0.3, 180.0)).text())
+        .isEqualTo("In 200 m turn left onto Hauptstraße");
+  }
+
+  @Test
+  void followsANewSigningKeyAndForgetsWhatTheOldOneSignedEvenAfterARestart(@TempDir Path state) {
+    TestKeys stolen = new TestKeys();
+    TestKeys next = new TestKeys();
+    byte[] forged =
+        stolen
+            .writer()
+            .write(streets.frame(1, Cycle.of(9, Streets.EIGHT, 60, 15), 1, RIGHT))
+            .get(0);
+    unit.keepStateIn(state);
+    Stream.of(
+            streets.keys.endorse(stolen, 1),
+            forged,
+            streets.keys.endorse(next, 2),
+            next.writer().write(streets.frame(1, Streets.CYCLE, 1, LEFT)).get(0))
+        .forEach(unit::hear);
+    assertThat(comingNorth(0, 100).text()).contains("left");
+
+    Navigator restarted = streets.unitBoundFor(5);
+    restarted.keepStateIn(state);
+    Stream.of(streets.keys.endorse(stolen, 1), forged).forEach(restarted::hear);
+    assertThat(restarted.advise(Streets.fix(0, 0, -100, 10, 0.0))).isEqualTo(Advice.None.NO_TABLE);
+  }
+
+  @Test
+  void keepsALearnedDirectoryAndReturnsToTheInstalledOneWhenFramesNameThat(@TempDir Path state) {
+    unit.keepStateIn(state);
+    hear(streets.frame(2, Streets.CYCLE, 1, RIGHT));
+    unit.hear(streets.keys.writer().write(streets.directory(2, 3)).get(0));
+
+    Navigator restarted = streets.unitBoundFor(5);
+    restarted.keepStateIn(state);
+    assertThat(restarted.directory().orElseThrow().id()).isEqualTo(2);
+    restarted.hear(streets.frame(1, LEFT));
+    assertThat(restarted.advise(Streets.fix(0, 0, -100, 10, 0.0)).text()).contains("left");
   }
 }

@@ -6,6 +6,7 @@ import java.security.KeyPairGenerator;
 import java.security.Signature;
 import org.fingerpost.protocol.frame.DatagramReader;
 import org.fingerpost.protocol.frame.DatagramWriter;
+import org.fingerpost.protocol.frame.Endorsement;
 import org.fingerpost.protocol.signing.Verifier;
 
 /** A fresh key pair, signing with the JDK. */
@@ -41,5 +42,9 @@ public final class TestKeys {
 
   public DatagramReader reader() {
     return new DatagramReader(Verifier.of(pair.getPublic()));
+  }
+
+  public byte[] endorse(TestKeys other, long serial) {
+    return writer().write(new Endorsement(serial, other.pair.getPublic()));
   }
 }

@@ -1,5 +1,6 @@
 package org.fingerpost.central.cli;
 
+import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
@@ -12,8 +13,10 @@ import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.publish.Roster;
 import org.fingerpost.central.service.Service;
 import org.fingerpost.protocol.cli.Program;
+import org.fingerpost.protocol.cli.Ranges;
+import org.fingerpost.protocol.cli.SettingsFile;
 import org.fingerpost.protocol.io.InputException;
-import org.fingerpost.protocol.mqtt.MqttConnection;
+import org.fingerpost.protocol.mqtt.Broker;
 import org.fingerpost.protocol.signing.KeyFiles;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -82,9 +85,16 @@ final class CentralCommand implements Callable<Integer> {
   @Option(
       names = "--broker",
       order = 33,
-      paramLabel = "tcp://HOST:PORT",
-      description = "The MQTT broker. Default: an embedded one on loopback.")
+      paramLabel = "ssl://HOST:PORT",
+      description = "The MQTT broker; tcp:// is without TLS. Default: an embedded one on loopback.")
   private @Nullable URI broker;
+
+  @Option(
+      names = "--certificate",
+      order = 33,
+      paramLabel = "FILE",
+      description = "What to show that broker: central.pem from \"keys --broker\".")
+  private @Nullable Path certificate;
 
   @Option(
       names = "--broker-port",
@@ -144,13 +154,15 @@ final class CentralCommand implements Callable<Integer> {
   @Mixin private ClusterOptions cluster;
 
   @Override
-  public Integer call() throws InterruptedException {
+  public Integer call() throws InterruptedException, IOException {
     if (example) {
       command.commandLine().getOut().print(SettingsFile.example(command));
       return 0;
     }
     SettingsFile settings =
-        config == null ? null : new SettingsFile(config, command, CentralCommand::new);
+        config == null
+            ? null
+            : new SettingsFile(config, Input.of(config).charset(), command, CentralCommand::new);
     try {
       serve();
     } catch (InputException e) {
@@ -164,12 +176,15 @@ final class CentralCommand implements Callable<Integer> {
       throw new InputException(
           "name a NETWORK, on the command line or in the file that --config names");
     }
+    if (broker == null && certificate != null) {
+      throw new InputException("--certificate needs a broker written ssl://HOST:PORT");
+    }
     Service.Wiring wiring =
         new Service.Wiring(
             state,
             key,
             token,
-            broker == null ? null : MqttConnection.checked("--broker", broker),
+            broker == null ? null : Broker.of(broker, certificate),
             Ranges.check("--broker-port", brokerPort, 0, 65_535),
             http,
             reportFolder,

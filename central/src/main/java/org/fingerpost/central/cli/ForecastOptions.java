@@ -11,6 +11,7 @@ import org.fingerpost.central.formats.TimesReader;
 import org.fingerpost.central.formats.text.Input;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.network.Network;
+import org.fingerpost.protocol.cli.Ranges;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -32,6 +32,7 @@ import org.fingerpost.central.thesis.ddsp1993.Variant;
 import org.fingerpost.central.thesis.trees.Forest;
 import org.fingerpost.central.thesis.trees.PostorderFill;
 import org.fingerpost.central.thesis.trees.RollingHorizon;
+import org.fingerpost.protocol.cli.Ranges;
 import org.fingerpost.protocol.io.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

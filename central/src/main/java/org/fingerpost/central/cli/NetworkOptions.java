@@ -14,6 +14,7 @@ import org.fingerpost.central.formats.text.Conventions;
 import org.fingerpost.central.formats.text.Times;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.network.Network;
+import org.fingerpost.protocol.cli.Ranges;
 import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.io.PlainText;
 import org.jspecify.annotations.Nullable;

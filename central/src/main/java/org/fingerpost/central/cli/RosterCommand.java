@@ -5,6 +5,7 @@ import org.fingerpost.central.formats.RosterFile;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.network.Network;
 import org.fingerpost.central.publish.Roster;
+import org.fingerpost.protocol.cli.Ranges;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

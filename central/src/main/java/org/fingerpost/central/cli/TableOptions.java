@@ -18,6 +18,7 @@ import org.fingerpost.central.tables.Fill;
 import org.fingerpost.central.tables.Layout;
 import org.fingerpost.central.tables.Postorder;
 import org.fingerpost.central.tables.Target;
+import org.fingerpost.protocol.cli.Ranges;
 import org.fingerpost.protocol.frame.Cycle;
 import org.fingerpost.protocol.frame.Directory;
 import org.fingerpost.protocol.io.InputException;

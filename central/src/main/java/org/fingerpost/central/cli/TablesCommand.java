@@ -5,12 +5,11 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.cycle.TableMaker;
+import org.fingerpost.central.formats.KeyFolder;
 import org.fingerpost.central.formats.TableFile;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.tables.SigningKey;
-import org.fingerpost.protocol.frame.DatagramWriter;
 import org.fingerpost.protocol.frame.DirectoryFile;
-import org.fingerpost.protocol.signing.KeyFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,8 +65,7 @@ final class TablesCommand implements Runnable {
   }
 
   private void makeTables(ClusterOptions cluster) {
-    SigningKey key =
-        keyFile == null ? SigningKey.generate() : new SigningKey(KeyFiles.readPrivate(keyFile));
+    SigningKey key = keyFile == null ? SigningKey.generate() : KeyFolder.read(keyFile);
     Findings findings = new Findings();
     CityOptions.City city =
         cityOptions.read(
@@ -80,7 +78,7 @@ final class TablesCommand implements Runnable {
     TableMaker.Made made = city.maker().make(city.forecast(), 1, city.start(), key);
     TableFile.write(out, city.layout(), key, made.broadcast());
     if (directoryOut != null) {
-      DirectoryFile.write(directoryOut, new DatagramWriter(key).write(city.layout().directory()));
+      DirectoryFile.write(directoryOut, key.endorsed(city.layout().directory()));
     }
     List<List<byte[]>> junctions = made.broadcast().byJunction();
     IntSummaryStatistics sizes =

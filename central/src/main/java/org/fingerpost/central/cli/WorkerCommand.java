@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.workers.Worker;
 import org.fingerpost.protocol.cli.Program;
+import org.fingerpost.protocol.cli.Ranges;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -14,6 +14,7 @@ import java.security.cert.CertificateException;
 import java.security.cert.X509Certificate;
 import java.security.spec.ECGenParameterSpec;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.UUID;
@@ -24,14 +25,21 @@ import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x500.X500NameBuilder;
 import org.bouncycastle.asn1.x500.style.BCStyle;
 import org.bouncycastle.asn1.x509.BasicConstraints;
+import org.bouncycastle.asn1.x509.CRLReason;
+import org.bouncycastle.asn1.x509.ExtendedKeyUsage;
 import org.bouncycastle.asn1.x509.Extension;
+import org.bouncycastle.asn1.x509.GeneralName;
+import org.bouncycastle.asn1.x509.GeneralNames;
+import org.bouncycastle.asn1.x509.KeyPurposeId;
 import org.bouncycastle.asn1.x509.KeyUsage;
+import org.bouncycastle.cert.X509v2CRLBuilder;
 import org.bouncycastle.cert.X509v3CertificateBuilder;
 import org.bouncycastle.cert.jcajce.JcaX509CertificateConverter;
 import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.operator.ContentSigner;
 import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
+import org.bouncycastle.util.IPAddress;
 import org.fingerpost.protocol.io.AtomicFile;
 import org.fingerpost.protocol.tls.Credentials;
 
@@ -72,16 +80,60 @@ public final class Authority {
     return new Authority(Credentials.read(file));
   }
 
+  /** For a member of a cluster, which is both client and server. */
   public Credentials issue(String holder) {
+    return issue(holder, List.of());
+  }
+
+  /** For a client, which could not pose as a server with it. */
+  Credentials issueForClient(String holder) {
+    return issue(
+        holder,
+        List.of(
+            extension(
+                Extension.extendedKeyUsage, new ExtendedKeyUsage(KeyPurposeId.id_kp_clientAuth))));
+  }
+
+  /** For a server that is reached by any of these names or addresses. */
+  Credentials issueForServer(String holder, List<String> hosts) {
+    GeneralName[] names =
+        hosts.stream()
+            .map(
+                host ->
+                    new GeneralName(
+                        IPAddress.isValid(host) ? GeneralName.iPAddress : GeneralName.dNSName,
+                        host))
+            .toArray(GeneralName[]::new);
+    return issue(
+        holder,
+        List.of(
+            extension(
+                Extension.extendedKeyUsage, new ExtendedKeyUsage(KeyPurposeId.id_kp_serverAuth)),
+            extension(Extension.subjectAlternativeName, new GeneralNames(names))));
+  }
+
+  X509Certificate certificate() {
+    return own.certificate();
+  }
+
+  /** The encoded list that revokes the certificates with these serial numbers. */
+  byte[] revocationList(List<BigInteger> serials) {
+    X509v2CRLBuilder list = new X509v2CRLBuilder(issuer(), ALWAYS).setNextUpdate(NEVER);
+    serials.forEach(serial -> list.addCRLEntry(serial, ALWAYS, CRLReason.unspecified));
+    try {
+      return list.build(signer(own.key())).getEncoded();
+    } catch (IOException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private Credentials issue(String holder, List<Extension> limits) {
     KeyPair pair = newPair();
+    List<Extension> extensions = new ArrayList<>(limits);
+    extensions.add(extension(Extension.basicConstraints, new BasicConstraints(false)));
     return new Credentials(
         pair.getPrivate(),
-        sign(
-            issuer(),
-            name(holder),
-            pair.getPublic(),
-            own.key(),
-            List.of(extension(Extension.basicConstraints, new BasicConstraints(false)))),
+        sign(issuer(), name(holder), pair.getPublic(), own.key(), extensions),
         own.certificate());
   }
 

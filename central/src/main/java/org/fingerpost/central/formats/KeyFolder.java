@@ -2,46 +2,85 @@ package org.fingerpost.central.formats;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
 import org.fingerpost.central.tables.SigningKey;
+import org.fingerpost.protocol.frame.DatagramReader;
+import org.fingerpost.protocol.frame.DatagramWriter;
+import org.fingerpost.protocol.frame.Endorsement;
 import org.fingerpost.protocol.io.AtomicFile;
 import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.io.PlainText;
 import org.fingerpost.protocol.signing.KeyFiles;
 
-/** A folder with the signing key, its public half, and certificates. */
+/**
+ * A folder with the root key, its public half, the signing key that it endorses, and certificates.
+ */
 public record KeyFolder(Path folder) {
   public Path privateKey() {
     return folder.resolve("signing.key");
   }
 
-  public Path publicKey() {
-    return folder.resolve("signing.pub");
+  public Path rootKey() {
+    return folder.resolve("root.key");
   }
 
-  /** Never replaces a key: every beacon and unit in the city may depend on it. */
+  public Path publicKey() {
+    return folder.resolve("root.pub");
+  }
+
+  public static SigningKey read(Path file) {
+    return new SigningKey(KeyFiles.readPrivate(file), KeyFiles.readEndorsement(file));
+  }
+
+  /** Never replaces a root key: every beacon and unit in the city may depend on it. */
   public SigningKey create() {
-    if (Files.exists(privateKey())) {
-      throw InputException.in(
-          privateKey(), "a key is already there; move it away first if you mean to replace it");
+    for (Path file : List.of(privateKey(), rootKey(), publicKey())) {
+      if (Files.exists(file)) {
+        throw InputException.in(
+            file,
+            "a key is already there; \"fingerpost keys --replace-signing-key\" makes a new signing"
+                + " key");
+      }
     }
     AtomicFile.createFolder(folder);
+    SigningKey root = SigningKey.generate();
+    KeyFiles.write(rootKey(), root.privateKey(), List.of());
+    KeyFiles.write(publicKey(), root.publicKey());
+    return replaceSigningKey();
+  }
+
+  /** The serial is the time, so that it rises even if the last signing key is no longer here. */
+  public SigningKey replaceSigningKey() {
+    SigningKey root = read(rootKey());
+    DatagramReader last = new DatagramReader(SigningKey.verifier(root.publicKey()));
+    if (Files.exists(privateKey())) {
+      KeyFiles.readEndorsement(privateKey()).forEach(last::read);
+    }
     SigningKey key = SigningKey.generate();
-    KeyFiles.write(publicKey(), key.publicKey());
-    KeyFiles.write(privateKey(), key.privateKey());
-    return key;
+    long serial = Math.max(last.keySerial() + 1, Instant.now().getEpochSecond());
+    KeyFiles.write(
+        privateKey(),
+        key.privateKey(),
+        List.of(new DatagramWriter(root).write(new Endorsement(serial, key.publicKey()))));
+    return read(privateKey());
   }
 
   /** Issues a certificate for one machine of the cluster, which has an authority of its own. */
   public Path issueForCluster(String machine) {
-    if (!machine.matches("\\w[\\w.-]{0,63}")) {
-      throw new InputException(
-          PlainText.quoted(machine)
-              + " cannot name a machine; use up to 64 letters, digits, dots and dashes");
-    }
-    Path file = folder.resolve("cluster").resolve(machine + ".pem");
+    Path file = folder.resolve("cluster").resolve(checkedName(machine) + ".pem");
     if (!Files.exists(file)) {
       Authority.in(folder.resolve("cluster")).issue(machine).write(file);
     }
     return file;
+  }
+
+  static String checkedName(String machine) {
+    if (!machine.matches("\\w[\\w.-]{0,49}")) {
+      throw new InputException(
+          PlainText.quoted(machine)
+              + " cannot name a machine; use up to 50 letters, digits, dots and dashes");
+    }
+    return machine;
   }
 }

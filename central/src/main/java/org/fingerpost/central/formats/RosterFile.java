@@ -65,6 +65,14 @@ public final class RosterFile {
             .toList());
   }
 
+  /** The beacons' ids alone, for which no network is needed. */
+  public static Set<String> ids(Input input, Conventions conventions) {
+    Set<String> ids = new LinkedHashSet<>();
+    Table.where(header -> header.has(BEACON), "beacon_id")
+        .read(input, conventions, row -> ids.add(id(row)));
+    return ids;
+  }
+
   public static void write(Path file, Roster roster, Network network) {
     AtomicFile.write(file, out -> write(new OutputStreamWriter(out, UTF_8), roster, network));
   }
@@ -84,7 +92,7 @@ public final class RosterFile {
     csv.flush();
   }
 
-  private void add(Row row) {
+  private static String id(Row row) {
     row.requireFit();
     String id = row.required(BEACON);
     Topics.problemWithBeaconId(id)
@@ -92,6 +100,11 @@ public final class RosterFile {
             problem -> {
               throw row.error(problem);
             });
+    return id;
+  }
+
+  private void add(Row row) {
+    String id = id(row);
     if (row.has(References.LATITUDE) || row.has(References.LONGITUDE)) {
       positions.putIfAbsent(id, row.position(References.LATITUDE, References.LONGITUDE));
     }

@@ -24,7 +24,6 @@ import org.fingerpost.central.tables.SigningKey;
 import org.fingerpost.protocol.io.AtomicFile;
 import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.io.StoredFormat;
-import org.fingerpost.protocol.signing.KeyFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,7 +114,7 @@ public final class StateFolder implements AutoCloseable {
     KeyFolder own = new KeyFolder(folder);
     return named == null && !Files.exists(own.privateKey())
         ? own.create()
-        : new SigningKey(KeyFiles.readPrivate(requireNonNullElse(named, own.privateKey())));
+        : KeyFolder.read(requireNonNullElse(named, own.privateKey()));
   }
 
   /** The token in the named file, else this folder's own. */

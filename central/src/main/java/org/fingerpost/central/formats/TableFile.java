@@ -52,6 +52,7 @@ public final class TableFile {
   public static void write(Path file, Layout layout, SigningKey key, Broadcast broadcast) {
     Wire.TableFile.Builder stored =
         Wire.TableFile.newBuilder().setPublicKey(ByteString.copyFrom(key.publicKey().getEncoded()));
+    key.endorsement().forEach(datagram -> stored.setEndorsement(ByteString.copyFrom(datagram)));
     Stream.concat(new DatagramWriter(key).write(layout.directory()).stream(), broadcast.datagrams())
         .forEach(datagram -> stored.addDatagrams(ByteString.copyFrom(datagram)));
     Network network = layout.roads().network();
@@ -75,7 +76,10 @@ public final class TableFile {
       Wire.TableFile stored = Wire.TableFile.parseFrom(FORMAT.read(file));
       PublicKey key =
           trusted != null ? trusted : KeyFiles.decodePublic(stored.getPublicKey().toByteArray());
-      return new TableFile(file, stored, new DatagramReader(SigningKey.verifier(key)));
+      DatagramReader reader = new DatagramReader(SigningKey.verifier(key), SigningKey::verifier);
+      // It takes effect only if the key is the root that made it.
+      reader.read(stored.getEndorsement().toByteArray());
+      return new TableFile(file, stored, reader);
     } catch (InvalidProtocolBufferException
         | GeneralSecurityException
         | IllegalArgumentException e) {

@@ -8,7 +8,6 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.netty.handler.codec.http.HttpMethod;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import java.net.InetSocketAddress;
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -37,9 +36,9 @@ import org.fingerpost.central.publish.EmbeddedBroker;
 import org.fingerpost.central.publish.Publisher;
 import org.fingerpost.central.publish.Roster;
 import org.fingerpost.central.tables.SigningKey;
-import org.fingerpost.protocol.frame.DatagramWriter;
 import org.fingerpost.protocol.frame.DirectoryFile;
 import org.fingerpost.protocol.io.InputException;
+import org.fingerpost.protocol.mqtt.Broker;
 import org.fingerpost.protocol.mqtt.MqttConnection;
 import org.fingerpost.protocol.mqtt.Topics;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +57,7 @@ public final class Service implements AutoCloseable {
       Path state,
       @Nullable Path key,
       @Nullable Path token,
-      @Nullable URI broker,
+      @Nullable Broker broker,
       int brokerPort,
       InetSocketAddress http,
       @Nullable Path reportFolder,
@@ -88,8 +87,8 @@ public final class Service implements AutoCloseable {
     Findings findings = new Findings();
     LiveTraffic live = new LiveTraffic(folder, folder.load(findings), wiring.fade(), clock);
     findings.all().forEach(finding -> LOG.warn("{}", finding));
-    List<byte[]> directory = new DatagramWriter(key).write(maker.layout().directory());
-    DirectoryFile.write(folder.path().resolve("directory"), directory);
+    DirectoryFile.write(
+        folder.path().resolve("directory"), key.endorsed(maker.layout().directory()));
     RosterFile.write(folder.path().resolve("roster-in-use.csv"), roster, network);
 
     maker.fill().rememberBetweenCycles();
@@ -104,14 +103,14 @@ public final class Service implements AutoCloseable {
             history,
             prediction,
             (forecast, number, start) -> maker.make(forecast, number, start, key).broadcast(),
-            new Publisher(connection, roster, directory)::publish,
+            new Publisher(connection, roster, key, maker.layout().directory(), clock)::publish,
             new Renewal.Timing(maker.rows().stepSeconds(), wiring.cycleLimit(), clock));
     toClose.push(renewal::close);
     Intake intake =
         new Intake(new ReportReader(network, wiring.conventions()), live, clock, metrics);
     serveHttp(token, intake, new Health(renewal::status, connection::isConnected, live, clock));
     toClose.push(backlog::close);
-    connection.subscribe(Topics.REPORTS, (topic, payload) -> takeFromMqtt(intake, payload));
+    connection.subscribe(Topics.REPORTS, message -> takeFromMqtt(intake, message.payload()));
     if (wiring.reportFolder() != null) {
       watch(new DropFolder(wiring.reportFolder(), intake, clock));
     }
@@ -131,11 +130,11 @@ public final class Service implements AutoCloseable {
   }
 
   private MqttConnection connect() {
-    URI broker = wiring.broker();
+    Broker broker = wiring.broker();
     if (broker == null) {
       EmbeddedBroker embedded = new EmbeddedBroker(wiring.brokerPort());
       toClose.push(embedded::close);
-      broker = embedded.uri();
+      broker = new Broker(embedded.uri());
     }
     MqttConnection connection = MqttConnection.open(broker, "fingerpost-central");
     toClose.push(connection::close);

@@ -7,9 +7,13 @@ import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.interfaces.EdECPrivateKey;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
 import org.bouncycastle.crypto.params.Ed25519PrivateKeyParameters;
 import org.bouncycastle.crypto.params.Ed25519PublicKeyParameters;
 import org.bouncycastle.math.ec.rfc8032.Ed25519;
+import org.fingerpost.protocol.frame.DatagramWriter;
+import org.fingerpost.protocol.frame.Directory;
 import org.fingerpost.protocol.signing.KeyFiles;
 import org.fingerpost.protocol.signing.Signer;
 import org.fingerpost.protocol.signing.Verifier;
@@ -23,7 +27,11 @@ public final class SigningKey implements Signer {
   private final PrivateKey privateKey;
   private final Ed25519PrivateKeyParameters secret;
 
-  public SigningKey(PrivateKey privateKey) {
+  private final List<byte[]> endorsement;
+
+  /** Takes the datagram in which the root key endorses this one, or none for a root key. */
+  public SigningKey(PrivateKey privateKey, List<byte[]> endorsement) {
+    this.endorsement = endorsement;
     this.privateKey = privateKey;
     secret =
         new Ed25519PrivateKeyParameters(((EdECPrivateKey) privateKey).getBytes().orElseThrow());
@@ -31,7 +39,8 @@ public final class SigningKey implements Signer {
 
   public static SigningKey generate() {
     try {
-      return new SigningKey(KeyPairGenerator.getInstance("Ed25519").generateKeyPair().getPrivate());
+      return new SigningKey(
+          KeyPairGenerator.getInstance("Ed25519").generateKeyPair().getPrivate(), List.of());
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("this Java runtime has no Ed25519", e);
     }
@@ -43,6 +52,17 @@ public final class SigningKey implements Signer {
         new Ed25519PublicKeyParameters(key.getEncoded(), PUBLIC_KEY_PREFIX.length);
     return (message, signature) ->
         point.verify(Ed25519.Algorithm.Ed25519, null, message, 0, message.length, signature, 0);
+  }
+
+  /** None, or one. */
+  public List<byte[]> endorsement() {
+    return endorsement;
+  }
+
+  /** All that a receiver with only the root key needs to learn a directory. */
+  public List<byte[]> endorsed(Directory directory) {
+    return Stream.concat(endorsement.stream(), new DatagramWriter(this).write(directory).stream())
+        .toList();
   }
 
   public PrivateKey privateKey() {

@@ -103,11 +103,10 @@ class CommandsTest {
         .json();
 
     assertThat(
-            Cli.run("dump", folder.resolve("t"), "--key", folder.resolve("ours/signing.pub"))
-                .exit())
+            Cli.run("dump", folder.resolve("t"), "--key", folder.resolve("ours/root.pub")).exit())
         .isZero();
     assertThat(
-            Cli.run("dump", folder.resolve("t"), "--key", folder.resolve("theirs/signing.pub"))
+            Cli.run("dump", folder.resolve("t"), "--key", folder.resolve("theirs/root.pub"))
                 .refusal())
         .contains("signed with another key");
     assertThat(Cli.run("keys", "--out", folder.resolve("ours")).refusal())

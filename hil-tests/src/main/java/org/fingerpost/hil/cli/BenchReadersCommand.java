@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.fingerpost.central.cli.Ranges;
 import org.fingerpost.central.cli.Report;
 import org.fingerpost.hil.bench.ReaderCost;
 import org.fingerpost.hil.bench.SampleFiles;
+import org.fingerpost.protocol.cli.Ranges;
 import org.fingerpost.protocol.io.ScratchFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

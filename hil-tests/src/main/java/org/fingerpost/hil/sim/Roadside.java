@@ -30,8 +30,9 @@ import org.fingerpost.central.tables.SigningKey;
 import org.fingerpost.onboard.radio.Receiver;
 import org.fingerpost.protocol.frame.Cycle;
 import org.fingerpost.protocol.frame.DatagramReader;
-import org.fingerpost.protocol.frame.DatagramWriter;
+import org.fingerpost.protocol.mqtt.Broker;
 import org.fingerpost.protocol.mqtt.MqttConnection;
+import org.fingerpost.protocol.mqtt.Topics;
 import org.fingerpost.protocol.signing.Verifier;
 
 /**
@@ -71,21 +72,25 @@ public final class Roadside implements AutoCloseable {
     toClose.push(broker::close);
     publisher =
         new Publisher(
-            connect(broker, "central"),
-            roster,
-            new DatagramWriter(key).write(maker.layout().directory()));
+            connect(broker, "central"), roster, key, maker.layout().directory(), () -> now);
     List<MqttConnection> connections =
         IntStream.range(0, CONNECTIONS).mapToObj(i -> connect(broker, "beacons-" + i)).toList();
     for (Roster.Site site : roster.sites()) {
-      Beacon beacon =
-          new Beacon(site.id(), new DatagramReader(verifier), () -> now, tablesReceived::release);
-      beacon.receiveTablesFrom(connections.get(beacons.size() % CONNECTIONS));
+      Beacon beacon = new Beacon(new DatagramReader(verifier), () -> now);
+      connections
+          .get(beacons.size() % CONNECTIONS)
+          .subscribe(
+              Topics.tables(site.id()),
+              message -> {
+                beacon.offerTables(message.payload());
+                tablesReceived.release();
+              });
       beacons.add(beacon);
     }
     Receiver receiver =
-        new Receiver(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), air::add);
+        new Receiver(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), null, air::add);
     toClose.push(receiver::close);
-    transmitter = new Transmitter(receiver.address());
+    transmitter = new Transmitter(receiver.address(), null);
     toClose.push(transmitter::close);
     for (MqttConnection connection : connections) {
       if (!connection.awaitSettled(PATIENCE)) {
@@ -151,7 +156,7 @@ public final class Roadside implements AutoCloseable {
     List<byte[]> heard = new ArrayList<>();
     while (heard.size() < round.size()) {
       int end = Math.min(round.size(), heard.size() + 32);
-      transmitter.send(round.subList(heard.size(), end));
+      round.subList(heard.size(), end).forEach(transmitter::send);
       while (heard.size() < end) {
         byte[] datagram = air.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS);
         if (datagram == null) {
@@ -164,7 +169,7 @@ public final class Roadside implements AutoCloseable {
   }
 
   private MqttConnection connect(EmbeddedBroker broker, String name) {
-    MqttConnection connection = MqttConnection.open(broker.uri(), "fingerpost-" + name);
+    MqttConnection connection = MqttConnection.open(new Broker(broker.uri()), "fingerpost-" + name);
     toClose.push(connection::close);
     return connection;
   }

@@ -1,34 +1,37 @@
 package org.fingerpost.onboard.cli;
 
-import java.io.BufferedInputStream;
-import java.io.IOException;
-import java.io.InputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
 import java.net.InetSocketAddress;
-import java.nio.file.Files;
+import java.net.NetworkInterface;
 import java.nio.file.Path;
-import java.util.concurrent.BlockingQueue;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import org.fingerpost.onboard.Advice;
-import org.fingerpost.onboard.Announcer;
-import org.fingerpost.onboard.Fix;
+import org.fingerpost.onboard.DestinationQuery;
 import org.fingerpost.onboard.Navigator;
+import org.fingerpost.onboard.display.Display;
+import org.fingerpost.onboard.display.Page;
+import org.fingerpost.onboard.display.Speech;
+import org.fingerpost.onboard.display.Update;
+import org.fingerpost.onboard.gps.FixSource;
 import org.fingerpost.onboard.gps.NmeaStream;
 import org.fingerpost.onboard.radio.Receiver;
 import org.fingerpost.protocol.cli.Program;
+import org.fingerpost.protocol.cli.SettingsFile;
 import org.fingerpost.protocol.cli.Version;
 import org.fingerpost.protocol.frame.DatagramReader;
 import org.fingerpost.protocol.frame.Directory;
 import org.fingerpost.protocol.frame.DirectoryFile;
 import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.io.PlainText;
+import org.fingerpost.protocol.net.Radio;
 import org.fingerpost.protocol.signing.KeyFiles;
 import org.fingerpost.protocol.signing.Verifier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -40,51 +43,101 @@ import picocli.CommandLine.Spec;
     versionProvider = Version.class,
     showDefaultValues = true,
     sortOptions = false,
-    description = "Listens to beacons and a GPS receiver, and tells the driver where to turn.",
+    abbreviateSynopsis = true,
+    description =
+        "Listens to beacons and a GPS receiver, and tells the driver where to turn. Type a line to"
+            + " change the destination.",
     footer =
-        "%nExample:%n  fingerpost onboard --key keys/signing.pub --to \"Old Town\" --nmea"
-            + " /dev/ttyACM0")
+        "%nExample:%n  fingerpost onboard --key root.pub --interface wlan0 --serial /dev/ttyACM0"
+            + " --to \"Old Town\"")
 public final class OnboardCommand implements Callable<Integer> {
-  private static final int REMEMBERED_FRAMES = 1024;
-  private static final int NO_FIX_SECONDS = 5;
-
   @Spec private CommandSpec command;
 
   @Option(
-      names = "--key",
-      required = true,
+      names = "--config",
+      order = 1,
       paramLabel = "FILE",
-      description = "The central's public key.")
-  private Path key;
+      description = "A TOML file with any of these options.")
+  private @Nullable Path config;
+
+  @Option(
+      names = "--check",
+      order = 2,
+      description = "Read the settings and the files that they name, and stop.")
+  private boolean check;
+
+  @Option(
+      names = "--key",
+      order = 3,
+      paramLabel = "FILE",
+      description = "The city's public key, root.pub.")
+  private @Nullable Path key;
 
   @Option(
       names = "--directory",
+      order = 4,
       paramLabel = "FILE",
       description = "The destinations. Default: wait for them to come over the air.")
   private @Nullable Path directoryFile;
 
   @Option(
+      names = "--state",
+      order = 5,
+      paramLabel = "FOLDER",
+      description =
+          "Where the directory and signing key that come over the air are kept. Default: nowhere.")
+  private @Nullable Path state;
+
+  @Option(
       names = "--to",
+      order = 6,
       paramLabel = "DESTINATION",
-      description = "A name, part of one, or a number from --list.")
+      description = "A name, part of one, a number from the list, or LATITUDE,LONGITUDE.")
   private @Nullable String to;
 
-  @Option(names = "--list", description = "List the destinations in --directory, and stop.")
+  @Option(names = "--list", order = 7, description = "List the destinations, and stop.")
   private boolean list;
 
   @Option(
-      names = "--nmea",
-      paramLabel = "FILE",
-      defaultValue = "-",
-      description = "NMEA sentences: a device, a log, or - for standard input.")
-  private Path nmea;
+      names = "--interface",
+      order = 8,
+      paramLabel = "NAME",
+      description = "The radio's network interface, such as wlan0. Default: none, and so loopback.")
+  private @Nullable String interfaceName;
 
   @Option(
       names = "--listen",
+      order = 9,
       paramLabel = "HOST:PORT",
       defaultValue = "127.0.0.1:47830",
-      description = "Where datagrams arrive. To hear broadcasts, the host must be 0.0.0.0.")
+      description =
+          "Where datagrams arrive. With an interface, the host counts only if it is a multicast"
+              + " group.")
   private InetSocketAddress listen;
+
+  @Mixin private GpsOptions gps;
+
+  @Option(
+      names = "--json",
+      order = 20,
+      description = "Print one line of JSON for each fix, in place of the announcements.")
+  private boolean json;
+
+  @Option(
+      names = "--speak",
+      order = 21,
+      paramLabel = "COMMAND",
+      description = "A program that says what it reads on standard input, such as espeak-ng.")
+  private @Nullable String speak;
+
+  @Option(
+      names = "--page",
+      order = 22,
+      arity = "0..1",
+      fallbackValue = "127.0.0.1:8094",
+      paramLabel = "HOST:PORT",
+      description = "Serve the page with the arrow; without an address, at 127.0.0.1:8094.")
+  private @Nullable InetSocketAddress page;
 
   public static void main(String[] args) {
     Program.main(new OnboardCommand(), args);
@@ -92,73 +145,107 @@ public final class OnboardCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Verifier verifier = Verifier.of(KeyFiles.readPublic(key)).remembering(REMEMBERED_FRAMES);
-    Directory installed =
-        directoryFile == null
-            ? null
-            : DirectoryFile.read(directoryFile, new DatagramReader(verifier));
-    if (list && installed != null) {
-      for (int i = 0; i < installed.destinations().size(); i++) {
-        command
-            .commandLine()
-            .getOut()
-            .println(i + 1 + "\t" + PlainText.line(installed.destinations().get(i).name()));
-      }
-      return 0;
+    SettingsFile settings =
+        config == null ? null : new SettingsFile(config, UTF_8, command, OnboardCommand::new);
+    try {
+      serve();
+    } catch (InputException e) {
+      throw settings == null ? e : settings.locate(e);
     }
-    if (list || to == null) {
-      throw new InputException("give --to, or --list with --directory");
-    }
-    Navigator navigator = new Navigator(verifier, installed);
-    try (Receiver receiver = new Receiver(listen, navigator::hear)) {
-      command
-          .commandLine()
-          .getErr()
-          .println("Listening on " + listen.getHostString() + ":" + receiver.address().getPort());
-      guide(navigator, new DestinationQuery(to));
-    }
-    command.commandLine().getErr().println(navigator.tally());
     return 0;
   }
 
-  private void guide(Navigator navigator, DestinationQuery query) throws InterruptedException {
-    BlockingQueue<Fix> fixes = new LinkedBlockingQueue<>(64);
-    FutureTask<Void> gps = new FutureTask<>(() -> readFixes(fixes), null);
-    Thread thread = new Thread(gps, "gps");
-    thread.setDaemon(true);
-    thread.start();
-    Announcer announcer = new Announcer();
-    boolean chosen = false;
-    for (int silentSeconds = 0; !gps.isDone() || !fixes.isEmpty(); ) {
-      if (!chosen && navigator.directory().isPresent()) {
-        navigator.driveTo(query.in(navigator.directory().orElseThrow()));
-        chosen = true;
-      }
-      Fix fix = fixes.poll(1, TimeUnit.SECONDS);
-      silentSeconds = fix == null ? silentSeconds + 1 : 0;
-      if (fix != null || silentSeconds >= NO_FIX_SECONDS) {
-        announcer
-            .announce(fix == null ? Advice.None.NO_FIX : navigator.advise(fix))
-            .ifPresent(command.commandLine().getOut()::println);
-      }
+  private void serve() throws InterruptedException {
+    Navigator navigator = navigator();
+    if (list) {
+      list(
+          navigator
+              .directory()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "--list needs a directory, or a state that has learned one")));
+      return;
     }
-    try {
-      gps.get();
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    FixSource source = gps.source();
+    NetworkInterface radio = radio();
+    Drive drive = new Drive(navigator);
+    if (to != null && navigator.directory().isPresent()) {
+      drive.driveTo(new DestinationQuery(to));
+    } else if (to != null) {
+      drive.driveToWhenPossible(new DestinationQuery(to));
+    }
+    if (check) {
+      command.commandLine().getOut().println("The settings are in order.");
+      return;
+    }
+    PrintWriter err = command.commandLine().getErr();
+    try (Receiver receiver = new Receiver(listen, radio, navigator::hear);
+        Page shown = page == null ? null : new Page(page, navigator, drive::driveTo)) {
+      List<Display> displays = new ArrayList<>(List.of(this::print));
+      if (speak != null) {
+        displays.add(Speech.start(speak));
+      }
+      if (shown != null) {
+        displays.add(shown);
+        err.println("The page is at http://" + Radio.text(shown.address()));
+      }
+      if (!(source instanceof NmeaStream stream && stream.isStandardInput())) {
+        drive.listenTo(System.in);
+      }
+      err.println("Listening on " + Radio.text(receiver.address()));
+      Runnable sumUp =
+          () -> err.println(navigator.tally() + "; damaged GPS sentences: " + source.dropped());
+      Program.runUnlessStopped(() -> drive.run(source, displays), sumUp);
+      sumUp.run();
     }
   }
 
-  private void readFixes(BlockingQueue<Fix> fixes) {
-    try (InputStream in =
-        nmea.toString().equals("-")
-            ? System.in
-            : new BufferedInputStream(Files.newInputStream(nmea))) {
-      NmeaStream.read(in, Files.isRegularFile(nmea), fixes::offer);
-    } catch (IOException e) {
-      throw InputException.of(nmea, e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+  private Navigator navigator() {
+    if (key == null) {
+      throw new InputException("give --key, the city's root.pub");
+    }
+    Verifier root = Verifier.of(KeyFiles.readPublic(key));
+    Navigator navigator =
+        new Navigator(
+            root,
+            directoryFile == null
+                ? null
+                : DirectoryFile.read(directoryFile, new DatagramReader(root)));
+    if (state != null && !check) {
+      navigator.keepStateIn(state);
+    }
+    return navigator;
+  }
+
+  private @Nullable NetworkInterface radio() {
+    NetworkInterface radio = interfaceName == null ? null : Radio.named(interfaceName);
+    if (radio == null && listen.getAddress().isMulticastAddress()) {
+      throw new InputException("--listen to a multicast group needs an interface");
+    }
+    if (page != null
+        && (page.getAddress().isAnyLocalAddress()
+            || (radio != null
+                && !page.getAddress().isLoopbackAddress()
+                && radio.inetAddresses().anyMatch(page.getAddress()::equals)))) {
+      throw new InputException(
+          "--page must not be reachable over the radio; name one address of another interface");
+    }
+    return radio;
+  }
+
+  private void list(Directory directory) {
+    for (int i = 0; i < directory.destinations().size(); i++) {
+      command
+          .commandLine()
+          .getOut()
+          .println(i + 1 + "\t" + PlainText.line(directory.destinations().get(i).name()));
+    }
+  }
+
+  private void print(Update update) {
+    if (json || update.isNews()) {
+      command.commandLine().getOut().println(json ? update.toJson() : update.advice().text());
     }
   }
 }

@@ -6,14 +6,18 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.sf.marineapi.nmea.parser.DataNotAvailableException;
 import net.sf.marineapi.nmea.parser.SentenceFactory;
 import net.sf.marineapi.nmea.sentence.Checksum;
+import net.sf.marineapi.nmea.sentence.GGASentence;
 import net.sf.marineapi.nmea.sentence.RMCSentence;
+import net.sf.marineapi.nmea.sentence.Sentence;
 import net.sf.marineapi.nmea.util.DataStatus;
 import org.fingerpost.onboard.Fix;
 import org.fingerpost.protocol.geo.Position;
@@ -22,14 +26,18 @@ import org.jspecify.annotations.Nullable;
 /** Takes fixes from the RMC sentences of any satellite system. Used by one thread. */
 public final class Nmea {
   private static final Pattern SENTENCE =
-      Pattern.compile("\\$[A-Z]{2}RMC,[^$*]*\\*(\\p{XDigit}{2})");
+      Pattern.compile("\\$[A-Z]{2}(?:RMC|GGA),[^$*]*\\*(\\p{XDigit}{2})");
+  private static final Pattern MODE_NOT_VALID = Pattern.compile("([^,]*,){12}N[,*].*");
   private static final double METRES_PER_SECOND_IN_A_KNOT = 1852.0 / 3600;
 
-  private long dropped;
+  private final AtomicLong dropped = new AtomicLong();
+
+  /** Some receivers call a position active while the GGA before it has quality 0. */
+  private boolean hasNoQuality;
 
   /** Empty for other sentences, for damaged ones, and while the receiver has no fix. */
   public Optional<Fix> read(String line) {
-    if (!line.contains("RMC,")) {
+    if (!line.contains("RMC,") && !line.contains("GGA,")) {
       return Optional.empty();
     }
     String text = line.strip().toUpperCase(Locale.ROOT);
@@ -37,22 +45,32 @@ public final class Nmea {
     try {
       if (sentence.matches() && Checksum.calculate(text).equals(sentence.group(1))) {
         // The library knows only some systems' prefixes, and they all mean the same here.
-        return fix(
-            (RMCSentence)
-                SentenceFactory.getInstance()
-                    .createParser(Checksum.add("$GP" + text.substring(3))));
+        return take(
+            SentenceFactory.getInstance().createParser(Checksum.add("$GP" + text.substring(3))));
       }
     } catch (RuntimeException malformed) {
-      dropped++;
+      dropped.incrementAndGet();
       return Optional.empty();
     }
-    dropped++;
+    dropped.incrementAndGet();
     return Optional.empty();
   }
 
-  /** How many sentences were cut, spliced or otherwise damaged. */
+  /** How many sentences were cut, spliced or otherwise damaged. Any thread may ask. */
   public long dropped() {
-    return dropped;
+    return dropped.get();
+  }
+
+  private Optional<Fix> take(Sentence sentence) {
+    if (sentence instanceof GGASentence gga) {
+      hasNoQuality = Objects.equals(optional(() -> gga.getFixQuality().toInt()), 0.0);
+      return Optional.empty();
+    }
+    boolean isVoid = hasNoQuality || MODE_NOT_VALID.matcher(sentence.toString()).matches();
+    hasNoQuality = false;
+    return isVoid
+        ? Optional.empty()
+        : fix((RMCSentence) sentence).filter(fix -> !fix.position().equals(new Position(0, 0)));
   }
 
   private static Optional<Fix> fix(RMCSentence rmc) {

@@ -2,42 +2,62 @@ package org.fingerpost.onboard.gps;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.fingerpost.onboard.Fix;
+import org.fingerpost.protocol.io.InputException;
 
-/** Reads fixes from a pipe or a device as they come, or from a log at the pace it was recorded. */
-public final class NmeaStream {
-  private static final int LONGEST_LINE = 1024;
-  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(10);
+/** Fixes from a log, at a multiple of the pace it was recorded at, or from a pipe as they come. */
+public final class NmeaStream implements FixSource {
+  private static final long LONGEST_PAUSE_MILLIS = 10_000;
 
-  private NmeaStream() {}
+  private final Path file;
+  private final double pace;
+  private final Nmea nmea = new Nmea();
 
-  /** Returns at the end of the input. */
-  public static void read(InputStream in, boolean paced, Consumer<Fix> fixes)
-      throws IOException, InterruptedException {
-    Nmea nmea = new Nmea();
-    Instant last = null;
-    StringBuilder line = new StringBuilder();
-    for (int next = in.read(); next >= 0; next = in.read()) {
-      if (next != '\n' && next != '\r' && line.length() < LONGEST_LINE) {
-        line.append((char) next);
-        continue;
-      }
-      Fix fix = nmea.read(line.toString()).orElse(null);
-      line.setLength(0);
-      if (fix != null) {
-        if (paced && last != null) {
-          Thread.sleep(
-              Math.max(
-                  0,
-                  Math.min(
-                      LONGEST_PAUSE.toMillis(), Duration.between(last, fix.time()).toMillis())));
+  /**
+   * Reads a file, or standard input for {@code -}.
+   *
+   * @param pace 0 for no pauses
+   */
+  public NmeaStream(Path file, double pace) {
+    this.file = file;
+    this.pace = pace;
+  }
+
+  public boolean isStandardInput() {
+    return file.toString().equals("-");
+  }
+
+  @Override
+  public void read(Consumer<Fix> fixes) throws InterruptedException {
+    boolean isLog = !isStandardInput() && Files.isRegularFile(file);
+    try (InputStream in = isStandardInput() ? System.in : Files.newInputStream(file)) {
+      TextLines lines = new TextLines(in);
+      Instant last = null;
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        Fix fix = nmea.read(line).orElse(null);
+        if (fix != null) {
+          if (isLog && last != null && pace > 0) {
+            long millis =
+                Math.min(LONGEST_PAUSE_MILLIS, Duration.between(last, fix.time()).toMillis());
+            TimeUnit.MILLISECONDS.sleep(Math.round(millis / pace));
+          }
+          last = fix.time();
+          fixes.accept(isLog ? fix : WeekRollover.SYSTEM.mend(fix));
         }
-        last = fix.time();
-        fixes.accept(fix);
       }
+    } catch (IOException e) {
+      throw InputException.of(file, e);
     }
+  }
+
+  @Override
+  public long dropped() {
+    return nmea.dropped();
   }
 }

@@ -2,6 +2,8 @@ package org.fingerpost.onboard.radio;
 
 import io.netty.bootstrap.Bootstrap;
 import io.netty.buffer.ByteBufUtil;
+import io.netty.channel.Channel;
+import io.netty.channel.ChannelFactory;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelOption;
@@ -9,13 +11,19 @@ import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.nio.NioIoHandler;
+import io.netty.channel.socket.DatagramChannel;
 import io.netty.channel.socket.DatagramPacket;
+import io.netty.channel.socket.SocketProtocolFamily;
 import io.netty.channel.socket.nio.NioDatagramChannel;
 import io.netty.util.concurrent.DefaultThreadFactory;
+import java.net.Inet4Address;
 import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.fingerpost.protocol.io.InputException;
+import org.fingerpost.protocol.net.Radio;
+import org.jspecify.annotations.Nullable;
 
 /** Listens for datagrams on one UDP port. It never sends. */
 public final class Receiver implements AutoCloseable {
@@ -28,12 +36,22 @@ public final class Receiver implements AutoCloseable {
 
   /**
    * Calls the listener on its own thread. While that is busy, the system drops what it cannot hold.
+   *
+   * @param listenOn a multicast group, or an address of this machine
+   * @param radio if it is given, the wildcard address is bound, since Linux hands broadcasts to no
+   *     other
    */
-  public Receiver(InetSocketAddress listenOn, Consumer<byte[]> listener) {
+  public Receiver(
+      InetSocketAddress listenOn, @Nullable NetworkInterface radio, Consumer<byte[]> listener) {
+    SocketProtocolFamily family =
+        listenOn.getAddress() instanceof Inet4Address
+            ? SocketProtocolFamily.INET
+            : SocketProtocolFamily.INET6;
     ChannelFuture bound =
         new Bootstrap()
             .group(loop)
-            .channel(NioDatagramChannel.class)
+            .channelFactory((ChannelFactory<Channel>) () -> new NioDatagramChannel(family))
+            .option(ChannelOption.SO_REUSEADDR, radio != null)
             .option(ChannelOption.SO_RCVBUF, SOCKET_BUFFER_BYTES)
             .handler(
                 new SimpleChannelInboundHandler<DatagramPacket>() {
@@ -43,17 +61,15 @@ public final class Receiver implements AutoCloseable {
                     listener.accept(ByteBufUtil.getBytes(packet.content()));
                   }
                 })
-            .bind(listenOn)
+            .bind(radio == null ? listenOn : new InetSocketAddress(listenOn.getPort()))
             .awaitUninterruptibly();
+    if (bound.isSuccess() && radio != null && listenOn.getAddress().isMulticastAddress()) {
+      bound = ((DatagramChannel) bound.channel()).joinGroup(listenOn, radio).awaitUninterruptibly();
+    }
     if (!bound.isSuccess()) {
       close();
       throw new InputException(
-          "cannot listen on "
-              + listenOn.getHostString()
-              + ":"
-              + listenOn.getPort()
-              + ": "
-              + bound.cause().getMessage());
+          "cannot listen on " + Radio.text(listenOn) + ": " + bound.cause().getMessage());
     }
     address = (InetSocketAddress) bound.channel().localAddress();
   }

@@ -3,13 +3,25 @@ package org.fingerpost.onboard.gps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import net.sf.marineapi.nmea.sentence.Checksum;
 import org.fingerpost.onboard.Fix;
 import org.fingerpost.protocol.geo.Position;
+import org.fingerpost.protocol.net.Radio;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NmeaTest {
@@ -49,5 +61,83 @@ class NmeaTest {
                 .map(nmea::read))
         .containsOnly(Optional.empty());
     assertThat(nmea.dropped()).isEqualTo(3);
+  }
+
+  @Test
+  void qualityZeroModeNAndPositionZeroAreNoFix() {
+    nmea.read(Checksum.add("$GPGGA,080001.50,,,,,0,00,,,M,,M,,"));
+
+    assertThat(nmea.read(Checksum.add("$GP" + MOVING))).isEmpty();
+    assertThat(nmea.read(Checksum.add("$GP" + MOVING.replace(",,,A", ",,,N")))).isEmpty();
+    assertThat(
+            nmea.read(
+                Checksum.add(
+                    "$GP"
+                        + MOVING
+                            .replace("4924.600", "0000.000")
+                            .replace("00841.400,W", "00000.000,E"))))
+        .isEmpty();
+    assertThat(nmea.read(Checksum.add("$GP" + MOVING))).isPresent();
+    assertThat(nmea.dropped()).isZero();
+  }
+
+  @Test
+  void aChecksumInLowerCaseIsAccepted() {
+    String sentence =
+        Stream.of("GP", "GN", "GL", "BD", "GA")
+            .map(talker -> Checksum.add("$" + talker + MOVING))
+            .filter(text -> text.matches(".*\\*.?[A-F].?"))
+            .findFirst()
+            .orElseThrow();
+    int star = sentence.indexOf('*');
+
+    assertThat(
+            nmea.read(
+                sentence.substring(0, star) + sentence.substring(star).toLowerCase(Locale.ROOT)))
+        .isPresent();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2026-12-21,070507,2026-12-21",
+    "1970-01-01,070507,2026-12-21",
+    "2026-12-20,211226,2026-12-21",
+    "2046-08-06,211226,2046-08-06"
+  })
+  void aDateFromBeforeAWeekRolloverIsMovedOnWhateverTheBoardsClockSays(
+      LocalDate board, String given, LocalDate meant) {
+    Fix fix = nmea.read(Checksum.add("$GP" + MOVING.replace("010327", given))).orElseThrow();
+
+    assertThat(
+            new WeekRollover(InstantSource.fixed(board.atStartOfDay().toInstant(ZoneOffset.UTC)))
+                .mend(fix)
+                .time())
+        .isEqualTo(meant + "T08:00:01.500Z");
+  }
+
+  @Test
+  void aReplayedLogKeepsItsDates(@TempDir Path folder) throws Exception {
+    List<Fix> fixes = new ArrayList<>();
+    new NmeaStream(
+            Files.writeString(
+                folder.resolve("log"), Checksum.add("$GP" + MOVING.replace("010327", "070507"))),
+            0)
+        .read(fixes::add);
+
+    assertThat(fixes).map(Fix::time).containsExactly(Instant.parse("2007-05-07T08:00:01.500Z"));
+  }
+
+  @Test
+  void gpsdGivesAFixOnlyFromModeTwoOn() {
+    Gpsd gpsd = new Gpsd(Radio.LOOPBACK);
+    String report =
+        "{'class':'TPV','mode':%d,'time':'2027-03-01T08:00:00.000Z','lat':49.4,'lon':8,'speed':3}"
+            .replace('\'', '"');
+
+    assertThat(gpsd.fixIn(report.formatted(1))).isEmpty();
+    assertThat(gpsd.fixIn(report.formatted(2)))
+        .contains(new Fix(Instant.parse("2027-03-01T08:00:00Z"), new Position(49.4, 8), 3, null));
+    assertThat(gpsd.fixIn(report.formatted(3).substring(0, 40))).isEmpty();
+    assertThat(gpsd.dropped()).isEqualTo(1);
   }
 }

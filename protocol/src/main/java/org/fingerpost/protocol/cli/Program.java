@@ -59,11 +59,26 @@ public final class Program {
         .setCaseInsensitiveEnumValuesAllowed(true);
   }
 
+  /** Work that may be interrupted. */
+  public interface Work {
+    void run() throws InterruptedException;
+  }
+
   /**
    * Starts a service, blocks until the process is told to end, and closes the service before it
    * does.
    */
   public static void serveUntilStopped(Runnable start, Runnable close) throws InterruptedException {
+    runUnlessStopped(
+        () -> {
+          start.run();
+          new CountDownLatch(1).await();
+        },
+        close);
+  }
+
+  /** If the process is told to end during the work, it runs {@code close} and ends with exit 0. */
+  public static void runUnlessStopped(Work work, Runnable close) throws InterruptedException {
     Thread hook =
         new Thread(
             () -> {
@@ -75,8 +90,7 @@ public final class Program {
             "stop");
     Runtime.getRuntime().addShutdownHook(hook);
     try {
-      start.run();
-      new CountDownLatch(1).await();
+      work.run();
     } finally {
       Runtime.getRuntime().removeShutdownHook(hook);
     }

@@ -1,29 +1,64 @@
 package org.fingerpost.protocol.frame;
 
 import com.google.protobuf.InvalidProtocolBufferException;
+import java.security.GeneralSecurityException;
+import java.security.PublicKey;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import org.fingerpost.protocol.signing.KeyFiles;
 import org.fingerpost.protocol.signing.Signer;
 import org.fingerpost.protocol.signing.Verifier;
 import org.fingerpost.protocol.table.CellTable;
 import org.fingerpost.protocol.wire.Wire;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Verifies and decodes datagrams. Nothing of a body is parsed until its signature has been checked,
- * and no input makes it throw. Any thread may call it.
+ * and no input makes it throw. It believes the root key, and the key of the newest endorsement that
+ * it has read. Any thread may call it.
  */
 public final class DatagramReader {
   private static final Instant END_OF_TIME = Instant.parse("9999-12-31T00:00:00Z");
 
-  private final Verifier verifier;
+  /** Beacons repeat every frame, and a car hears a few hundred at a time. */
+  private static final int REMEMBERED_DATAGRAMS = 1024;
 
-  public DatagramReader(Verifier verifier) {
-    this.verifier = verifier;
+  private record Endorsed(Endorsement endorsement, byte[] datagram, Verifier verifier) {}
+
+  private final Verifier root;
+  private final Function<PublicKey, Verifier> verifiers;
+  private volatile @Nullable Endorsed endorsed;
+
+  public DatagramReader(Verifier root) {
+    this(root, key -> Verifier.of(key).remembering(REMEMBERED_DATAGRAMS));
+  }
+
+  /** The function gives the verifier of an endorsed key. */
+  public DatagramReader(Verifier root, Function<PublicKey, Verifier> verifiers) {
+    this.root = root;
+    this.verifiers = verifiers;
+  }
+
+  /** The datagram of the endorsement in force: none, or one. */
+  public List<byte[]> endorsement() {
+    Endorsed current = endorsed;
+    return current == null ? List.of() : List.of(current.datagram());
+  }
+
+  /** Rises when the signing key is replaced. What the old key signed is then not to be believed. */
+  public long keySerial() {
+    Endorsed current = endorsed;
+    return current == null ? 0 : current.endorsement().serial();
   }
 
   public Content read(byte[] datagram) {
+    Endorsed current = endorsed;
+    if (current != null && Arrays.equals(datagram, current.datagram())) {
+      return current.endorsement();
+    }
     if (datagram.length > DatagramWriter.MOST_BYTES) {
       return Rejection.MALFORMED;
     }
@@ -32,22 +67,43 @@ public final class DatagramReader {
       if (signed.getSignature().size() != Signer.SIGNATURE_BYTES) {
         return Rejection.MALFORMED;
       }
-      if (!verifier.verify(signed.getBody().toByteArray(), signed.getSignature().toByteArray())) {
+      byte[] body = signed.getBody().toByteArray();
+      byte[] signature = signed.getSignature().toByteArray();
+      boolean byEndorsedKey = current != null && current.verifier().verify(body, signature);
+      if (!byEndorsedKey && !root.verify(body, signature)) {
         return Rejection.BAD_SIGNATURE;
       }
-      return decode(Wire.Body.parseFrom(signed.getBody()));
-    } catch (InvalidProtocolBufferException | IllegalArgumentException e) {
+      Content content = decode(Wire.Body.parseFrom(body));
+      if (content instanceof Endorsement endorsement) {
+        // A stolen signing key must not be able to name its own successor.
+        return byEndorsedKey ? Rejection.BAD_SIGNATURE : adopt(endorsement, datagram);
+      }
+      return content;
+    } catch (InvalidProtocolBufferException
+        | IllegalArgumentException
+        | GeneralSecurityException e) {
       return Rejection.MALFORMED;
     }
   }
 
-  private static Content decode(Wire.Body body) {
+  private synchronized Content adopt(Endorsement endorsement, byte[] datagram) {
+    if (endorsement.serial() > keySerial()) {
+      endorsed = new Endorsed(endorsement, datagram, verifiers.apply(endorsement.key()));
+    }
+    return endorsement.serial() < keySerial() ? Rejection.SUPERSEDED : endorsement;
+  }
+
+  private static Content decode(Wire.Body body) throws GeneralSecurityException {
     if (body.getVersion() != DatagramWriter.VERSION) {
       return Rejection.UNKNOWN_VERSION;
     }
     return switch (body.getContentCase()) {
       case FRAME -> frame(body.getDirectoryId(), body.getFrame());
       case DIRECTORY_PAGE -> page(body.getDirectoryId(), body.getDirectoryPage());
+      case ENDORSEMENT ->
+          new Endorsement(
+              body.getEndorsement().getSerial(),
+              KeyFiles.decodePublic(body.getEndorsement().getPublicKey().toByteArray()));
       case CONTENT_NOT_SET -> Rejection.UNKNOWN_VERSION;
     };
   }

@@ -118,6 +118,17 @@ public final class DatagramWriter {
     return datagrams;
   }
 
+  /** Only the root key's signature gives it any force. */
+  public byte[] write(Endorsement endorsement) {
+    return sign(
+        body(0)
+            .setEndorsement(
+                Wire.Endorsement.newBuilder()
+                    .setSerial(endorsement.serial())
+                    .setPublicKey(ByteString.copyFrom(endorsement.key().getEncoded())))
+            .build());
+  }
+
   /** Finds, by halving, how far beyond {@code first} a body can reach. */
   private static int lastThatFits(int first, int end, IntFunction<Wire.Body> bodyUpTo) {
     int low = first;

@@ -6,20 +6,24 @@ import java.util.Optional;
 import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.io.StoredFormat;
 
-/** The signed directory as it is installed with a unit: the same pages that go on the air. */
+/** The signed directory as it goes on the air: the endorsement of its key, then its pages. */
 public final class DirectoryFile {
-  private static final StoredFormat FORMAT = new StoredFormat("directory", 1);
+  public static final StoredFormat FORMAT = new StoredFormat("directory", 1);
 
   private DirectoryFile() {}
 
-  public static void write(Path file, List<byte[]> pages) {
-    FORMAT.write(file, Bundle.pack(pages));
+  public static void write(Path file, List<byte[]> datagrams) {
+    new Bundle(datagrams).write(file, FORMAT);
   }
 
   public static Directory read(Path file, DatagramReader reader) {
     DirectoryAssembly assembly = null;
-    for (byte[] datagram : Bundle.unpack(FORMAT.read(file)).orElse(List.of())) {
-      if (!(reader.read(datagram) instanceof DirectoryPage page)) {
+    for (byte[] datagram : Bundle.read(file, FORMAT).datagrams()) {
+      Content content = reader.read(datagram);
+      if (content instanceof Endorsement) {
+        continue;
+      }
+      if (!(content instanceof DirectoryPage page)) {
         throw InputException.in(file, "the directory is not signed with the given key");
       }
       if (assembly == null) {

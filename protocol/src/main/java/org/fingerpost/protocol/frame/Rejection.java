@@ -9,6 +9,6 @@ public enum Rejection implements Content {
   /** Of a format version, or a kind, that this release does not know. */
   UNKNOWN_VERSION,
   EXPIRED,
-  /** Older than a frame that the receiver holds for the same junction. */
+  /** Older than the frame of that junction, or the endorsement, that the receiver holds. */
   SUPERSEDED
 }

@@ -1,5 +1,6 @@
 package org.fingerpost.protocol.frame;
 
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -28,6 +29,15 @@ public final class Tally {
 
   public long dropped() {
     return dropped.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  /** By the names that they have in JSON. */
+  public Map<String, Long> counters() {
+    Map<String, Long> counters = new LinkedHashMap<>(Map.of("accepted", accepted()));
+    for (Rejection reason : Rejection.values()) {
+      counters.put(reason.name().toLowerCase(Locale.ROOT), dropped(reason));
+    }
+    return counters;
   }
 
   @Override

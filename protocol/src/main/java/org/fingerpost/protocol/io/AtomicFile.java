@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +23,20 @@ public final class AtomicFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  private static final String DRAFT = ".fingerpost-";
+
   private AtomicFile() {}
+
+  /** Removes what writes that were cut off have left in a folder that no one else writes to. */
+  public static void removeDrafts(Path folder) {
+    try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, DRAFT + "*.tmp")) {
+      for (Path draft : drafts) {
+        Files.delete(draft);
+      }
+    } catch (IOException e) {
+      throw InputException.of(folder, e);
+    }
+  }
 
   public static void write(Path file, byte[] bytes) {
     write(file, out -> out.write(bytes));
@@ -59,7 +73,7 @@ public final class AtomicFile {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw InputException.in(file, "cannot be replaced, because it is not an ordinary file");
     }
-    Path draft = file.resolveSibling(".fingerpost-" + UUID.randomUUID() + ".tmp");
+    Path draft = file.resolveSibling(DRAFT + UUID.randomUUID() + ".tmp");
     try {
       try (FileChannel channel =
           FileChannel.open(

@@ -26,18 +26,20 @@ public final class Pem {
 
   /** The blocks with this label, of which there must be at least one. */
   public static List<byte[]> read(Path file, String label) {
+    List<byte[]> blocks = readAny(file, label);
+    if (blocks.isEmpty()) {
+      throw InputException.in(file, "holds no whole " + label + "; \"fingerpost keys\" makes one");
+    }
+    return blocks;
+  }
+
+  public static List<byte[]> readAny(Path file, String label) {
     try (InputStream in = Files.newInputStream(file)) {
-      List<byte[]> blocks =
-          Pattern.compile("-----BEGIN " + label + "-----([^-]+)-----END")
-              .matcher(new String(in.readNBytes(LARGEST_FILE), UTF_8))
-              .results()
-              .map(block -> Base64.getMimeDecoder().decode(block.group(1)))
-              .toList();
-      if (blocks.isEmpty()) {
-        throw InputException.in(
-            file, "holds no whole " + label + "; \"fingerpost keys\" makes one");
-      }
-      return blocks;
+      return Pattern.compile("-----BEGIN " + label + "-----([^-]+)-----END")
+          .matcher(new String(in.readNBytes(LARGEST_FILE), UTF_8))
+          .results()
+          .map(block -> Base64.getMimeDecoder().decode(block.group(1)))
+          .toList();
     } catch (IllegalArgumentException e) {
       throw InputException.in(file, "the key is damaged");
     } catch (IOException e) {

@@ -13,10 +13,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.net.SocketFactory;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttTopic;
-import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.io.PlainText;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -31,56 +32,68 @@ public final class MqttConnection implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(MqttConnection.class);
   private static final int MOST_IN_FLIGHT = 200;
   private static final long FIRST_RETRY_MILLIS = 100;
-  private static final long LONGEST_RETRY_MILLIS = 5_000;
+  private static final Duration LONGEST_RETRY = Duration.ofSeconds(5);
 
   private final URI broker;
+  private final String address;
+  private final SocketFactory sockets;
+  private final @Nullable Message will;
+  private final long longestRetryMillis;
   private final String clientId;
   private final Thread thread;
   private final ScheduledExecutorService pings;
-  private final Map<String, BiConsumer<String, byte[]>> subscribers = new ConcurrentHashMap<>();
+  private final Map<String, Consumer<Message>> subscribers = new ConcurrentHashMap<>();
 
   // Guarded by this.
-  private final Map<String, byte[]> retained = new HashMap<>();
+  private final Map<String, Supplier<byte[]>> retained = new HashMap<>();
   private final Set<String> unsent = new LinkedHashSet<>();
   private final Set<String> unsubscribed = new LinkedHashSet<>();
   private @Nullable MqttSession session;
   private int inFlight;
 
-  private MqttConnection(URI broker, String clientId) {
-    this.broker = broker;
+  private MqttConnection(
+      Broker broker, String clientId, @Nullable Message will, Duration longestRetry) {
+    this.broker = broker.uri();
+    address = broker.plainAddress();
+    sockets = broker.sockets();
+    this.will = will;
+    longestRetryMillis = longestRetry.toMillis();
     this.clientId = clientId;
     thread = daemon(this::keepConnected);
     pings = Executors.newSingleThreadScheduledExecutor(MqttConnection::daemon);
   }
 
-  /** Refuses an address that is not a broker's, in the name of the option that gave it. */
-  public static URI checked(String option, URI broker) {
-    if (!"tcp".equals(broker.getScheme())
-        || broker.getHost() == null
-        || !broker.getRawPath().isEmpty()
-        || broker.getPort() > 0xffff) {
-      throw new InputException(
-          option + " " + PlainText.quoted(broker.toString()) + " must be written tcp://HOST:PORT");
-    }
-    return broker;
+  /** Starts to connect, and goes on trying until it is closed. */
+  public static MqttConnection open(Broker broker, String clientId) {
+    return open(broker, clientId, null, LONGEST_RETRY);
   }
 
-  /** Starts to connect, and goes on trying until it is closed. */
-  public static MqttConnection open(URI broker, String clientId) {
-    MqttConnection connection = new MqttConnection(broker, clientId);
+  /** The broker publishes the will if the connection breaks. */
+  public static MqttConnection open(Broker broker, String clientId, Message will) {
+    return open(broker, clientId, will, LONGEST_RETRY);
+  }
+
+  static MqttConnection open(
+      Broker broker, String clientId, @Nullable Message will, Duration longestRetry) {
+    MqttConnection connection = new MqttConnection(broker, clientId, will, longestRetry);
     connection.thread.start();
     return connection;
   }
 
-  /** The subscriber gets each topic and payload on the client's own thread, and must not block. */
-  public synchronized void subscribe(String filter, BiConsumer<String, byte[]> subscriber) {
+  /** The subscriber gets each message on the client's own thread, and must not block. */
+  public synchronized void subscribe(String filter, Consumer<Message> subscriber) {
     subscribers.put(filter, subscriber);
     unsubscribed.add(filter);
     notifyAll();
   }
 
   /** Makes this the topic's retained message. */
-  public synchronized void retain(String topic, byte[] payload) {
+  public void retain(String topic, byte[] payload) {
+    retain(topic, () -> payload);
+  }
+
+  /** The same, with a payload that is made each time it is sent. */
+  public synchronized void retain(String topic, Supplier<byte[]> payload) {
     retained.put(topic, payload);
     unsent.add(topic);
     notifyAll();
@@ -88,6 +101,11 @@ public final class MqttConnection implements AutoCloseable {
 
   public synchronized boolean isConnected() {
     return session != null;
+  }
+
+  /** Whether it is connected, or still trying to be. */
+  public boolean isAlive() {
+    return thread.isAlive();
   }
 
   /** Waits until the broker has acknowledged every subscription and retained message. */
@@ -121,8 +139,8 @@ public final class MqttConnection implements AutoCloseable {
     try {
       while (true) {
         try (MqttSession attempt =
-            new MqttSession(broker, clientId, pings, this::deliver, this::lost)) {
-          attempt.connect();
+            new MqttSession(address, clientId, pings, this::deliver, this::lost)) {
+          attempt.connect(sockets, will);
           LOG.info("Connected to {}", broker);
           retryMillis = FIRST_RETRY_MILLIS;
           quiet = false;
@@ -131,17 +149,25 @@ public final class MqttConnection implements AutoCloseable {
         } catch (MqttException e) {
           // Once for each outage: a board logs to its SD card.
           if (!quiet) {
-            LOG.warn("Cannot reach {} ({}); trying until it answers", broker, e.getMessage());
+            LOG.warn("Cannot reach {} ({}); trying until it answers", broker, reason(e));
           }
           quiet = true;
         }
         // The jitter keeps a city's beacons from all coming back at once.
         Thread.sleep(ThreadLocalRandom.current().nextLong(retryMillis / 2, retryMillis + 1));
-        retryMillis = Math.min(2 * retryMillis, LONGEST_RETRY_MILLIS);
+        retryMillis = Math.min(2 * retryMillis, longestRetryMillis);
       }
     } catch (InterruptedException closed) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  /** Paho's own message hides why a certificate was refused. */
+  private static String reason(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return cause == null || cause.getMessage() == null
+        ? String.valueOf(failure.getMessage())
+        : reason(cause);
   }
 
   private void serve(MqttSession current) throws MqttException, InterruptedException {
@@ -175,8 +201,8 @@ public final class MqttConnection implements AutoCloseable {
       return () -> current.subscribe(filter, () -> acknowledged(current));
     }
     String topic = removeFirst(unsent);
-    byte[] payload = requireNonNull(retained.get(topic));
-    return () -> current.retain(topic, payload, () -> acknowledged(current));
+    Supplier<byte[]> payload = requireNonNull(retained.get(topic));
+    return () -> current.retain(topic, payload.get(), () -> acknowledged(current));
   }
 
   private boolean hasWork() {
@@ -197,17 +223,18 @@ public final class MqttConnection implements AutoCloseable {
     notifyAll();
   }
 
-  private void deliver(String topic, byte[] payload) {
+  private void deliver(Message message) {
+    String topic = message.topic();
     try {
-      BiConsumer<String, byte[]> exact = subscribers.get(topic);
+      Consumer<Message> exact = subscribers.get(topic);
       if (exact != null) {
-        exact.accept(topic, payload);
+        exact.accept(message);
         return;
       }
       subscribers.forEach(
           (filter, subscriber) -> {
             if (MqttTopic.isMatched(filter, topic)) {
-              subscriber.accept(topic, payload);
+              subscriber.accept(message);
             }
           });
     } catch (RuntimeException e) {

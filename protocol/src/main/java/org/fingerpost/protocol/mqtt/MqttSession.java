@@ -1,13 +1,12 @@
 package org.fingerpost.protocol.mqtt;
 
-import java.net.URI;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import javax.net.SocketFactory;
 import org.eclipse.paho.client.mqttv3.IMqttActionListener;
 import org.eclipse.paho.client.mqttv3.IMqttDeliveryToken;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
@@ -18,6 +17,7 @@ import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
 import org.eclipse.paho.client.mqttv3.ScheduledExecutorPingSender;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -33,10 +33,10 @@ final class MqttSession implements AutoCloseable {
   private volatile boolean ended;
 
   MqttSession(
-      URI broker,
+      String address,
       String clientId,
       ScheduledExecutorService pings,
-      BiConsumer<String, byte[]> onMessage,
+      Consumer<Message> onMessage,
       Consumer<MqttSession> onEnd)
       throws MqttException {
     this.onEnd = onEnd;
@@ -44,10 +44,7 @@ final class MqttSession implements AutoCloseable {
     // time.
     client =
         new MqttAsyncClient(
-            broker.toString(),
-            clientId,
-            new MemoryPersistence(),
-            new ScheduledExecutorPingSender(pings));
+            address, clientId, new MemoryPersistence(), new ScheduledExecutorPingSender(pings));
     client.setCallback(
         new MqttCallback() {
           @Override
@@ -57,7 +54,7 @@ final class MqttSession implements AutoCloseable {
 
           @Override
           public void messageArrived(String topic, MqttMessage message) {
-            onMessage.accept(topic, message.getPayload());
+            onMessage.accept(new Message(topic, message.getPayload(), message.isRetained()));
           }
 
           @Override
@@ -65,14 +62,18 @@ final class MqttSession implements AutoCloseable {
         });
   }
 
-  void connect() throws MqttException, InterruptedException {
+  void connect(SocketFactory sockets, @Nullable Message will)
+      throws MqttException, InterruptedException {
     MqttConnectOptions options = new MqttConnectOptions();
     options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
     options.setCleanSession(true);
     options.setConnectionTimeout(TIMEOUT_SECONDS);
     options.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
     options.setMaxInflight(1000);
-    options.setSocketFactory(new PromptSockets());
+    options.setSocketFactory(sockets);
+    if (will != null) {
+      options.setWill(will.topic(), will.payload(), AT_LEAST_ONCE, will.retained());
+    }
     // Paho's own waiting swallows interrupts, and then the connection could not be closed.
     CompletableFuture<Void> connected = new CompletableFuture<>();
     client.connect(

@@ -13,18 +13,32 @@ public final class Topics {
   /** Batches of live reports, for the central. */
   public static final String REPORTS = "fingerpost/v1/reports";
 
+  /** Followed by a beacon's id. */
+  public static final String TABLES = "fingerpost/v1/tables/";
+
+  /** Followed by a beacon's id. Retained: its {@link BeaconStatus}. */
+  public static final String STATUS = "fingerpost/v1/status/";
+
   private static final Pattern BEACON_ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
 
   private Topics() {}
 
   /** Retained: a bundle of the frames of one beacon's junctions. */
   public static String tables(String beaconId) {
+    return TABLES + checkedBeaconId(beaconId);
+  }
+
+  public static String status(String beaconId) {
+    return STATUS + checkedBeaconId(beaconId);
+  }
+
+  public static String checkedBeaconId(String beaconId) {
     problemWithBeaconId(beaconId)
         .ifPresent(
             problem -> {
               throw new InputException(problem);
             });
-    return "fingerpost/v1/tables/" + beaconId;
+    return beaconId;
   }
 
   /**

@@ -9,6 +9,7 @@ import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.X509EncodedKeySpec;
+import java.util.List;
 import org.fingerpost.protocol.io.AtomicFile;
 import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.io.Pem;
@@ -17,6 +18,7 @@ import org.fingerpost.protocol.io.Pem;
 public final class KeyFiles {
   static final String ALGORITHM = "Ed25519";
   private static final String PUBLIC = "PUBLIC KEY";
+  private static final String ENDORSEMENT = "FINGERPOST ENDORSEMENT";
 
   private KeyFiles() {}
 
@@ -37,6 +39,11 @@ public final class KeyFiles {
     }
   }
 
+  /** The datagram that endorses the private key in this file: none, or one. */
+  public static List<byte[]> readEndorsement(Path file) {
+    return Pem.readAny(file, ENDORSEMENT);
+  }
+
   /** The inverse of {@link PublicKey#getEncoded}. */
   public static PublicKey decodePublic(byte[] encoded) throws GeneralSecurityException {
     return KeyFactory.getInstance(ALGORITHM).generatePublic(new X509EncodedKeySpec(encoded));
@@ -46,7 +53,9 @@ public final class KeyFiles {
     AtomicFile.write(file, Pem.text(PUBLIC, key.getEncoded()).getBytes(UTF_8));
   }
 
-  public static void write(Path file, PrivateKey key) {
-    AtomicFile.writeSecret(file, Pem.text(Pem.PRIVATE_KEY, key.getEncoded()).getBytes(UTF_8));
+  public static void write(Path file, PrivateKey key, List<byte[]> endorsement) {
+    StringBuilder text = new StringBuilder(Pem.text(Pem.PRIVATE_KEY, key.getEncoded()));
+    endorsement.forEach(datagram -> text.append(Pem.text(ENDORSEMENT, datagram)));
+    AtomicFile.writeSecret(file, text.toString().getBytes(UTF_8));
   }
 }

@@ -58,6 +58,11 @@ public record Credentials(PrivateKey key, X509Certificate certificate, X509Certi
     }
   }
 
+  /** The name that the certificate was issued to. */
+  public String holder() {
+    return certificate.getSubjectX500Principal().getName().replaceFirst("^CN=", "");
+  }
+
   public SSLContext sslContext() {
     try {
       char[] noPassword = {};
@@ -80,7 +85,7 @@ public record Credentials(PrivateKey key, X509Certificate certificate, X509Certi
   /** Without the key, which must not reach a log. */
   @Override
   public String toString() {
-    return certificate.getSubjectX500Principal().getName();
+    return holder();
   }
 
   /** This kind spends no time on stretching the password, and never leaves memory. */

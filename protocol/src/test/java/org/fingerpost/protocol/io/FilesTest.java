@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.KeyPair;
 import java.util.Arrays;
+import java.util.List;
 import org.fingerpost.protocol.TestKeys;
 import org.fingerpost.protocol.signing.KeyFiles;
 import org.junit.jupiter.api.Test;
@@ -62,7 +63,7 @@ class FilesTest {
   @Test
   void keysComeBackAndThePrivateOneIsForItsOwnerAlone() throws IOException {
     KeyPair pair = new TestKeys().pair();
-    KeyFiles.write(folder.resolve("key"), pair.getPrivate());
+    KeyFiles.write(folder.resolve("key"), pair.getPrivate(), List.of());
     KeyFiles.write(folder.resolve("pub"), pair.getPublic());
 
     assertThat(KeyFiles.readPrivate(folder.resolve("key"))).isEqualTo(pair.getPrivate());

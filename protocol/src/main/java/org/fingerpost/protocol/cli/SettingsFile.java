@@ -1,10 +1,12 @@
-package org.fingerpost.central.cli;
+package org.fingerpost.protocol.cli;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalTime;
@@ -18,8 +20,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
-import org.fingerpost.central.formats.text.Input;
-import org.fingerpost.protocol.cli.Program;
 import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.io.PlainText;
 import org.tomlj.Toml;
@@ -33,10 +33,9 @@ import picocli.CommandLine.Model.OptionSpec;
  * A command's options in a TOML file: {@code report_folder = "in"} for {@code --report-folder in}.
  * The command line wins over it, and its paths start from its own folder.
  */
-final class SettingsFile {
-  private static final String NETWORK = "network";
+public final class SettingsFile {
   private static final Set<String> NOT_SETTINGS =
-      Set.of("help", "version", "config", "example_config", "check");
+      Set.of("help", "version", "config", "example_config", "check", "list");
   private static final Pattern NOT_A_PATH =
       Pattern.compile("town|grid:.*|rush-hour|free-flow|all|none|-?\\d+");
   private static final int LARGEST = 1 << 16;
@@ -47,9 +46,9 @@ final class SettingsFile {
   /**
    * Sets the command's options. The supplier makes blank ones of its kind, to try each value on.
    */
-  SettingsFile(Path file, CommandSpec command, Supplier<Object> blank) {
+  public SettingsFile(Path file, Charset charset, CommandSpec command, Supplier<Object> blank) {
     this.file = file;
-    TomlParseResult toml = parse();
+    TomlParseResult toml = parse(charset);
     Map<String, ArgSpec> settings = settings(command);
     for (String written : toml.keySet()) {
       int line = requireNonNull(toml.inputPositionOf(List.of(written))).line();
@@ -73,11 +72,11 @@ final class SettingsFile {
   }
 
   /** A file with every setting, its meaning, and its default or an example, all commented out. */
-  static String example(CommandSpec command) {
+  public static String example(CommandSpec command) {
     StringBuilder text =
         new StringBuilder(
-            "# Settings for \"fingerpost central --config FILE\". Paths start from this file's"
-                + " folder.\n");
+            "# Settings for \"fingerpost %s --config FILE\". Paths start from this file's folder.\n"
+                .formatted(command.name()));
     settings(command)
         .forEach(
             (key, setting) -> {
@@ -89,8 +88,8 @@ final class SettingsFile {
                   .append(String.join(" ", setting.description()))
                   .append('\n')
                   .append(
-                      key.equals(NETWORK)
-                          ? "network = \"town\""
+                      setting.isPositional()
+                          ? key + " = \"town\""
                           : "#"
                               + key
                               + " = "
@@ -101,7 +100,7 @@ final class SettingsFile {
   }
 
   /** Makes an error about an option point to the line that set it. */
-  InputException locate(InputException problem) {
+  public InputException locate(InputException problem) {
     String message = String.valueOf(problem.getMessage());
     String option = message.split(" ", 2)[0];
     Integer line = lines.get(option);
@@ -111,11 +110,10 @@ final class SettingsFile {
             file, line, option.substring(2).replace('-', '_') + message.substring(option.length()));
   }
 
-  private TomlParseResult parse() {
-    Input input = Input.of(file);
-    try (InputStream in = input.bytes()) {
+  private TomlParseResult parse(Charset charset) {
+    try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(LARGEST + 1);
-      String text = new String(bytes, input.charset()).replace("\uFEFF", "");
+      String text = new String(bytes, charset).replace("\uFEFF", "");
       if (bytes.length > LARGEST || text.chars().filter(c -> c == '[' || c == '{').count() > 100) {
         throw InputException.in(file, "too large or too deeply nested for a settings file");
       }
@@ -131,7 +129,7 @@ final class SettingsFile {
               });
       return toml;
     } catch (IOException e) {
-      throw input.failure(e);
+      throw InputException.of(file, e);
     }
   }
 
@@ -146,7 +144,7 @@ final class SettingsFile {
     String text = value.toString();
     boolean isPath =
         setting.type() == Path.class
-            || ((key.equals(NETWORK) || setting.paramLabel().contains("FILE"))
+            || ((setting.isPositional() || setting.paramLabel().contains("FILE"))
                 && !NOT_A_PATH.matcher(text).matches());
     CommandLine trial = Program.commandLine(blank.get());
     try {
@@ -169,8 +167,11 @@ final class SettingsFile {
   }
 
   private static Map<String, ArgSpec> settings(CommandSpec command) {
-    Map<String, ArgSpec> settings =
-        new LinkedHashMap<>(Map.of(NETWORK, command.positionalParameters().get(0)));
+    Map<String, ArgSpec> settings = new LinkedHashMap<>();
+    command
+        .positionalParameters()
+        .forEach(
+            parameter -> settings.put(parameter.paramLabel().toLowerCase(Locale.ROOT), parameter));
     command.options().stream()
         .sorted(Comparator.comparingInt(OptionSpec::order))
         .forEach(

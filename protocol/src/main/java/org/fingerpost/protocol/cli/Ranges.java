@@ -1,4 +1,4 @@
-package org.fingerpost.central.cli;
+package org.fingerpost.protocol.cli;
 
 import org.fingerpost.protocol.io.InputException;
 

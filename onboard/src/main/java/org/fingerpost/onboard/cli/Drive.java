@@ -1,0 +1,138 @@
+package org.fingerpost.onboard.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.fingerpost.onboard.Advice;
+import org.fingerpost.onboard.Announcer;
+import org.fingerpost.onboard.DestinationQuery;
+import org.fingerpost.onboard.Fix;
+import org.fingerpost.onboard.Navigator;
+import org.fingerpost.onboard.display.Display;
+import org.fingerpost.onboard.display.Update;
+import org.fingerpost.onboard.gps.FixSource;
+import org.fingerpost.protocol.frame.Destination;
+import org.fingerpost.protocol.io.InputException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The unit's main loop: advice for each fix, and none once the fixes stop. */
+final class Drive {
+  private static final Logger LOG = LoggerFactory.getLogger(Drive.class);
+  private static final long NO_FIX_NANOS = TimeUnit.SECONDS.toNanos(5);
+  private static final long POLL_MILLIS = 200;
+
+  private final Navigator navigator;
+  private final Announcer announcer = new Announcer();
+  private final AtomicReference<@Nullable DestinationQuery> awaitingDirectory =
+      new AtomicReference<>();
+
+  Drive(Navigator navigator) {
+    this.navigator = navigator;
+  }
+
+  /** Any thread may call it. */
+  Destination driveTo(DestinationQuery query) {
+    Destination chosen =
+        query.in(
+            navigator
+                .directory()
+                .orElseThrow(() -> new InputException("no directory has been heard yet")));
+    awaitingDirectory.set(null);
+    navigator.driveTo(chosen);
+    return chosen;
+  }
+
+  /** The same, as soon as there is a directory. */
+  void driveToWhenPossible(DestinationQuery query) {
+    awaitingDirectory.set(query);
+  }
+
+  /** Takes each line as a new destination. */
+  void listenTo(InputStream keyboard) {
+    inBackground(
+        "keyboard",
+        () ->
+            new BufferedReader(new InputStreamReader(keyboard, UTF_8))
+                .lines()
+                .filter(line -> !line.isBlank())
+                .map(DestinationQuery::new)
+                .forEach(this::driveToWhenPossible));
+  }
+
+  /** Returns at the end of a log. */
+  void run(FixSource gps, List<Display> displays) throws InterruptedException {
+    BlockingQueue<Fix> fixes = new SynchronousQueue<>();
+    FutureTask<Boolean> reading =
+        new FutureTask<>(
+            () -> {
+              gps.read(fix -> handOver(fix, fixes));
+              return true;
+            });
+    inBackground("gps", reading);
+    Instant lastTime = null;
+    long lastFixNanos = System.nanoTime();
+    while (!reading.isDone()) {
+      Fix fix = fixes.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      takeUpDestination();
+      // A receiver that repeats its last fix would keep expired tables alive.
+      if (fix != null && !fix.time().equals(lastTime)) {
+        lastTime = fix.time();
+        lastFixNanos = System.nanoTime();
+        tell(displays, fix.time(), navigator.advise(fix));
+      } else if (System.nanoTime() - lastFixNanos >= NO_FIX_NANOS) {
+        lastFixNanos = System.nanoTime();
+        tell(displays, null, Advice.None.NO_FIX);
+      }
+    }
+    try {
+      reading.get();
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(e.getCause());
+    }
+  }
+
+  private void tell(List<Display> displays, @Nullable Instant time, Advice advice) {
+    Update update = new Update(time, advice, announcer.announce(advice).isPresent());
+    displays.forEach(display -> display.show(update));
+  }
+
+  private void takeUpDestination() {
+    DestinationQuery query =
+        navigator.directory().isPresent() ? awaitingDirectory.getAndSet(null) : null;
+    try {
+      if (query != null) {
+        driveTo(query);
+      }
+    } catch (InputException e) {
+      LOG.warn("Not taken: {}", e.getMessage());
+    }
+  }
+
+  private static void handOver(Fix fix, BlockingQueue<Fix> fixes) {
+    try {
+      fixes.put(fix);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static void inBackground(String name, Runnable task) {
+    Thread thread = new Thread(task, name);
+    thread.setDaemon(true);
+    thread.start();
+  }
+}

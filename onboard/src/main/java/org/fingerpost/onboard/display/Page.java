@@ -1,0 +1,142 @@
+package org.fingerpost.onboard.display;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import org.fingerpost.onboard.Advice;
+import org.fingerpost.onboard.DestinationQuery;
+import org.fingerpost.onboard.Navigator;
+import org.fingerpost.protocol.frame.Destination;
+import org.fingerpost.protocol.io.InputException;
+import org.fingerpost.protocol.io.Json;
+import org.fingerpost.protocol.net.OwnSite;
+import org.fingerpost.protocol.net.Radio;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the page with the arrow, on which the driver can also choose a destination. */
+public final class Page implements Display, AutoCloseable {
+  private static final int LONGEST_QUERY = 512;
+  private static final int MOST_SUGGESTIONS = 20;
+  private static final String JSON = "application/json";
+
+  private record Reply(int status, String type, byte[] body) {
+    static Reply json(int status, Object value) {
+      return new Reply(status, JSON, Json.text(value).getBytes(UTF_8));
+    }
+
+    static Reply error(int status, @Nullable String message) {
+      return json(status, Map.of("error", String.valueOf(message)));
+    }
+
+    static Reply file(String name, String type) throws IOException {
+      try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name))) {
+        return new Reply(200, type + "; charset=utf-8", in.readAllBytes());
+      }
+    }
+  }
+
+  private final Navigator navigator;
+  private final Function<DestinationQuery, Destination> choose;
+  private final HttpServer server;
+  private final ExecutorService threads = Executors.newFixedThreadPool(3);
+  private volatile Update last = new Update(null, Advice.None.NO_FIX, false);
+
+  /** The function sets the destination, or throws an {@link InputException}. */
+  public Page(
+      InetSocketAddress address,
+      Navigator navigator,
+      Function<DestinationQuery, Destination> choose) {
+    this.navigator = navigator;
+    this.choose = choose;
+    try {
+      server = HttpServer.create(address, 0);
+    } catch (IOException e) {
+      throw new InputException(
+          "--page cannot be served on " + Radio.text(address) + ": " + e.getMessage());
+    }
+    server.setExecutor(threads);
+    server.createContext("/", this::answer);
+    server.start();
+  }
+
+  public InetSocketAddress address() {
+    return server.getAddress();
+  }
+
+  @Override
+  public void show(Update update) {
+    last = update;
+  }
+
+  @Override
+  public void close() {
+    server.stop(0);
+    threads.shutdownNow();
+  }
+
+  private void answer(HttpExchange exchange) throws IOException {
+    try (exchange) {
+      String host = exchange.getRequestHeaders().getFirst("Host");
+      Reply reply =
+          OwnSite.isAddressedDirectly(host)
+                  && OwnSite.isSameOrigin(host, exchange.getRequestHeaders().getFirst("Origin"))
+              ? route(exchange)
+              : Reply.error(403, "use the unit's own page, by its address");
+      Headers headers = exchange.getResponseHeaders();
+      headers.set("Content-Type", reply.type());
+      headers.set("Cache-Control", "no-store");
+      headers.set("X-Content-Type-Options", "nosniff");
+      headers.set(
+          "Content-Security-Policy", "default-src 'self'; img-src data:; frame-ancestors 'none'");
+      exchange.sendResponseHeaders(reply.status(), reply.body().length);
+      exchange.getResponseBody().write(reply.body());
+    }
+  }
+
+  private Reply route(HttpExchange exchange) throws IOException {
+    URI uri = exchange.getRequestURI();
+    return switch (exchange.getRequestMethod() + " " + uri.getPath()) {
+      case "GET /" -> Reply.file("page.html", "text/html");
+      case "GET /page.css" -> Reply.file("page.css", "text/css");
+      case "GET /page.js" -> Reply.file("page.js", "text/javascript");
+      case "GET /v1/advice" -> new Reply(200, JSON, last.toJson().getBytes(UTF_8));
+      case "GET /v1/destinations" ->
+          suggest(requireNonNullElse(uri.getQuery(), "").replaceFirst("^q=", ""));
+      case "POST /v1/destination" ->
+          driveTo(new String(exchange.getRequestBody().readNBytes(LONGEST_QUERY), UTF_8));
+      default -> Reply.error(404, "no such page");
+    };
+  }
+
+  private Reply suggest(String text) {
+    List<String> names =
+        navigator.directory().map(new DestinationQuery(text)::candidates).orElse(List.of()).stream()
+            .map(Destination::name)
+            .sorted()
+            .limit(MOST_SUGGESTIONS)
+            .toList();
+    return Reply.json(200, Map.of("destinations", names));
+  }
+
+  private Reply driveTo(String text) {
+    try {
+      return Reply.json(
+          200, Map.of("destination", choose.apply(new DestinationQuery(text)).name()));
+    } catch (InputException e) {
+      return Reply.error(400, e.getMessage());
+    }
+  }
+}
