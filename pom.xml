@@ -187,6 +187,61 @@
           </executions>
         </plugin>
         <plugin>
+          <groupId>org.vafer</groupId>
+          <artifactId>jdeb</artifactId>
+          <version>1.15</version>
+          <executions>
+            <execution>
+              <id>debian-package</id>
+              <phase>verify</phase>
+              <goals>
+                <goal>jdeb</goal>
+              </goals>
+              <configuration>
+                <deb>${project.build.directory}/${project.build.finalName}_${project.version}_all.deb</deb>
+                <controlDir>${maven.multiModuleProjectDirectory}/packaging/control</controlDir>
+                <attach>false</attach>
+                <dataSet>
+                  <data>
+                    <type>file</type>
+                    <src>${maven.multiModuleProjectDirectory}/packaging/launcher</src>
+                    <dst>/usr/bin/${project.build.finalName}</dst>
+                    <mapper>
+                      <type>perm</type>
+                      <filemode>755</filemode>
+                    </mapper>
+                  </data>
+                  <data>
+                    <type>directory</type>
+                    <src>${project.build.directory}</src>
+                    <includes>${project.build.finalName}.jar,lib/*.jar</includes>
+                    <mapper>
+                      <type>perm</type>
+                      <prefix>/usr/share/${project.build.finalName}</prefix>
+                    </mapper>
+                  </data>
+                  <data>
+                    <type>file</type>
+                    <src>${project.basedir}/src/deb/${project.build.finalName}.service</src>
+                    <dst>/usr/lib/systemd/system/${project.build.finalName}.service</dst>
+                  </data>
+                  <data>
+                    <type>file</type>
+                    <src>${maven.multiModuleProjectDirectory}/packaging/hardening.conf</src>
+                    <dst>/usr/lib/systemd/system/${project.build.finalName}.service.d/hardening.conf</dst>
+                  </data>
+                  <data>
+                    <type>file</type>
+                    <src>${project.basedir}/src/deb/${project.artifactId}.toml</src>
+                    <dst>/etc/${project.build.finalName}/${project.artifactId}.toml</dst>
+                    <conffile>true</conffile>
+                  </data>
+                </dataSet>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>

@@ -14,6 +14,9 @@
   <properties>
     <main.class>org.fingerpost.hil.cli.Fingerpost</main.class>
     <jmh.version>1.37</jmh.version>
+    <!-- The profile "full" runs these too. -->
+    <excludedGroups>long &amp; secondary-target</excludedGroups>
+    <fingerpost.full>false</fingerpost.full>
   </properties>
 
   <dependencies>
@@ -47,6 +50,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-codec-mqtt</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
       <version>1.5.0</version>
@@ -71,6 +79,8 @@
         <configuration>
           <systemPropertyVariables>
             <fingerpost.root>${maven.multiModuleProjectDirectory}</fingerpost.root>
+            <fingerpost.full>${fingerpost.full}</fingerpost.full>
+            <fingerpost.version>${project.version}</fingerpost.version>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -86,6 +96,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The rig's scenarios at their full length, on every target. -->
+      <id>full</id>
+      <properties>
+        <excludedGroups/>
+        <fingerpost.full>true</fingerpost.full>
+      </properties>
+    </profile>
     <profile>
       <id>jmh</id>
       <build>

@@ -33,7 +33,9 @@ public final class SharedData {
   /** Skips the test unless the program is on the path. */
   public static void needProgram(String name) {
     assumeTrue(
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+        Arrays.stream(
+                (System.getenv("PATH") + File.pathSeparator + "/usr/sbin")
+                    .split(File.pathSeparator))
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))),
         "needs the program " + name);
   }

@@ -14,11 +14,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GpsLogsTest {
   @TempDir Path folder;
 
-  /** The counts are of whole, active RMC sentences with the right checksum. */
+  /** The counts are of whole, active RMC sentences with the right checksum, less repeats. */
   @ParameterizedTest
   @CsvSource({
     "gpsd/bt451.log, 13, 2009-12-09",
-    "gpsd/bundg_zeus_9.log, 146, 2018-08-20",
+    "gpsd/bundg_zeus_9.log, 145, 2018-08-20",
     "gpsd/garmin48.log, 7, 2001-06-06",
     "gpsd/gp-320fw-2019-04-07-coldboot.log, 1, 2019-04-07",
     "gpsd/neo-m8n.log, 23, 2015-03-18",

@@ -14,21 +14,23 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fingerpost.central.SharedData;
 
-/** A command started through the launcher, whose output can be waited for. */
-final class Running implements AutoCloseable {
+/** A command whose output can be waited for. */
+public final class Running implements AutoCloseable {
   private static final String END = "\0";
 
   private final Process process;
+  private final Thread reader;
   private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
   private final StringBuffer log = new StringBuffer();
 
-  Running(Path folder, Object... args) throws IOException {
+  /** Starts it through the launcher. */
+  public Running(Path folder, Object... args) throws IOException {
     this(launcher(folder, args));
   }
 
-  Running(ProcessBuilder command) throws IOException {
+  public Running(ProcessBuilder command) throws IOException {
     process = command.redirectErrorStream(true).start();
-    Thread reader =
+    reader =
         new Thread(
             () -> {
               try {
@@ -57,13 +59,28 @@ final class Running implements AutoCloseable {
         .directory(folder.toFile());
   }
 
+  public boolean isAlive() {
+    return process.isAlive();
+  }
+
+  /** All that it has written so far. */
+  public String log() {
+    return log.toString();
+  }
+
+  /** Makes {@link #await} look only at what comes from now on. */
+  public void skipToNow() {
+    lines.removeIf(line -> !line.equals(END));
+  }
+
   /** Skips lines until one has a match, and returns that. */
-  Matcher await(String regex) throws InterruptedException {
+  public Matcher await(String regex) throws InterruptedException {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(90);
     while (true) {
       String line = lines.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
       if (line == null || line.equals(END)) {
-        throw new AssertionError("no line with " + regex + " in:\n" + log);
+        throw new AssertionError(
+            "no line with " + regex + " in:\n" + log.substring(Math.max(0, log.length() - 4000)));
       }
       Matcher match = Pattern.compile(regex).matcher(line);
       if (match.find()) {
@@ -75,12 +92,12 @@ final class Running implements AutoCloseable {
   /**
    * The first group of a match anywhere in the output, which is waited for if it has not yet come.
    */
-  String find(String regex) throws InterruptedException {
+  public String find(String regex) throws InterruptedException {
     Matcher earlier = Pattern.compile(regex).matcher(log.toString());
     return (earlier.find() ? earlier : await(regex)).group(1);
   }
 
-  void type(String line) throws IOException {
+  public void type(String line) throws IOException {
     process.getOutputStream().write((line + "\r\n").getBytes(UTF_8));
     process.getOutputStream().flush();
   }
@@ -92,12 +109,14 @@ final class Running implements AutoCloseable {
   }
 
   /** Waits for the process to end by itself, and returns its exit code. */
-  int exit() throws InterruptedException {
-    return process.waitFor();
+  public int exit() throws InterruptedException {
+    int code = process.waitFor();
+    reader.join(5000);
+    return code;
   }
 
   /** Sends SIGTERM, and returns the exit code. */
-  int stop() throws InterruptedException {
+  public int stop() throws InterruptedException {
     process.toHandle().destroy();
     return exit();
   }

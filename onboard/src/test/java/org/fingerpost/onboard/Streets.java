@@ -81,7 +81,7 @@ final class Streets {
                         into(road.to()).indexOf(road),
                         (int) Math.round(shape(road).startBearing()),
                         road.street(),
-                        (int) shape(road).metres(),
+                        (int) Math.round(shape(road).metres()),
                         (int) shape(road).metres() / 10,
                         road.street().equals("ring")))
             .toList();

@@ -32,8 +32,10 @@ public final class Nmea {
 
   private final AtomicLong dropped = new AtomicLong();
 
-  /** Some receivers call a position active while the GGA before it has quality 0. */
-  private boolean hasNoQuality;
+  /**
+   * The time of the last GGA with quality 0. Some receivers call that position active all the same.
+   */
+  private @Nullable String voidAt;
 
   /** Empty for other sentences, for damaged ones, and while the receiver has no fix. */
   public Optional<Fix> read(String line) {
@@ -62,12 +64,13 @@ public final class Nmea {
   }
 
   private Optional<Fix> take(Sentence sentence) {
+    String time = sentence.toString().split(",", 3)[1];
     if (sentence instanceof GGASentence gga) {
-      hasNoQuality = Objects.equals(optional(() -> gga.getFixQuality().toInt()), 0.0);
+      voidAt = Objects.equals(optional(() -> gga.getFixQuality().toInt()), 0.0) ? time : null;
       return Optional.empty();
     }
-    boolean isVoid = hasNoQuality || MODE_NOT_VALID.matcher(sentence.toString()).matches();
-    hasNoQuality = false;
+    boolean isVoid = time.equals(voidAt) || MODE_NOT_VALID.matcher(sentence.toString()).matches();
+    voidAt = null;
     return isVoid
         ? Optional.empty()
         : fix((RMCSentence) sentence).filter(fix -> !fix.position().equals(new Position(0, 0)));
