@@ -17,6 +17,7 @@
     <!-- The profile "full" runs these too. -->
     <excludedGroups>long &amp; secondary-target</excludedGroups>
     <fingerpost.full>false</fingerpost.full>
+    <rig.forks>2</rig.forks>
   </properties>
 
   <dependencies>
@@ -77,6 +78,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- The rig spends most of its time waiting. -->
+          <forkCount>${rig.forks}</forkCount>
           <systemPropertyVariables>
             <fingerpost.root>${maven.multiModuleProjectDirectory}</fingerpost.root>
             <fingerpost.full>${fingerpost.full}</fingerpost.full>
@@ -102,6 +105,7 @@
       <properties>
         <excludedGroups/>
         <fingerpost.full>true</fingerpost.full>
+        <rig.forks>1</rig.forks>
       </properties>
     </profile>
     <profile>

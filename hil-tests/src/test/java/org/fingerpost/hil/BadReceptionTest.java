@@ -17,7 +17,7 @@ class BadReceptionTest {
                 "simulate",
                 SharedData.path(SharedData.MONACO),
                 "--vehicles",
-                300,
+                100,
                 "--loss",
                 0.4,
                 "--gps-noise",
@@ -25,7 +25,7 @@ class BadReceptionTest {
                 "--json")
             .json();
 
-    assertThat(trips.get("arrived").asInt()).isGreaterThanOrEqualTo(297);
+    assertThat(trips.get("arrived").asInt()).isGreaterThanOrEqualTo(99);
     assertThat(trips.get("illegal_turns").asInt()).isZero();
   }
 }

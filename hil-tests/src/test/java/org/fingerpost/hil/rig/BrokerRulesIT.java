@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
 import org.fingerpost.protocol.mqtt.Broker;
-import org.fingerpost.protocol.mqtt.Message;
 import org.fingerpost.protocol.mqtt.MqttConnection;
 import org.fingerpost.protocol.mqtt.Topics;
 import org.junit.jupiter.api.Test;
@@ -25,8 +25,15 @@ class BrokerRulesIT {
 
   private final BlockingQueue<String> heard = new LinkedBlockingQueue<>();
 
-  private void note(Message message) {
-    heard.add(message.topic() + " " + new String(message.payload(), UTF_8));
+  private MqttConnection listening(Server server, String certificate) throws InterruptedException {
+    MqttConnection client = server.connect(certificate);
+    client.subscribe(
+        "#",
+        message ->
+            heard.add(
+                certificate + " " + message.topic() + " " + new String(message.payload(), UTF_8)));
+    assertThat(client.awaitSettled(PATIENCE)).isTrue();
+    return client;
   }
 
   private static void retain(MqttConnection client, String text, String... topics)
@@ -38,39 +45,33 @@ class BrokerRulesIT {
   /** The broker keeps each client's messages in order, so a forbidden one would come first. */
   @Test
   void aBeaconReadsOnlyItsTablesAndWritesOnlyItsStatus() throws Exception {
-    try (Server server = new Server(Shell.HERE, "127.0.0.1", folder, "a,b");
-        Job broker = server.startBroker();
-        MqttConnection central = server.connect("central.pem");
-        MqttConnection a = server.connect("beacons/a.pem");
-        MqttConnection b = server.connect("beacons/b.pem")) {
-      for (MqttConnection client : List.of(central, a, b)) {
-        client.subscribe(
-            "#",
-            message ->
-                note(
-                    new Message(
-                        (client == a ? "a " : client == b ? "b " : "central ") + message.topic(),
-                        message.payload(),
-                        false)));
-        assertThat(client.awaitSettled(PATIENCE)).as(broker.output().log()).isTrue();
-      }
-      retain(
-          a,
-          "forged",
-          Topics.tables("a"),
-          Topics.tables("b"),
-          Topics.DIRECTORY,
-          Topics.REPORTS,
-          Topics.status("b"));
-      retain(a, "well", Topics.status("a"));
-      retain(central, "genuine", Topics.tables("b"), Topics.tables("a"));
+    try (Server server = new Server(Shell.HERE, "127.0.0.1", folder, "a,b")) {
+      Files.writeString(
+          server.mqtt("broker/mosquitto.conf"), "log_type all\n", StandardOpenOption.APPEND);
+      Job broker = server.startBroker();
+      try (MqttConnection central = listening(server, "central.pem");
+          MqttConnection b = listening(server, "beacons/b.pem")) {
+        for (String topic :
+            List.of(
+                Topics.tables("a"),
+                Topics.tables("b"),
+                Topics.DIRECTORY,
+                Topics.REPORTS,
+                Topics.status("b"))) {
+          try (MqttConnection a = server.connect("beacons/a.pem")) {
+            a.retain(topic, "forged".getBytes(UTF_8));
+            broker.once("Denied PUBLISH from a .*" + topic);
+          }
+        }
+        retain(b, "well", Topics.status("b"));
+        retain(central, "genuine", Topics.tables("a"), Topics.tables("b"));
 
-      assertThat(List.of(heard.take(), heard.take(), heard.take()))
-          .containsExactlyInAnyOrder(
-              "central fingerpost/v1/status/a well",
-              "b fingerpost/v1/tables/b genuine",
-              "a fingerpost/v1/tables/a genuine");
-      assertThat(heard).isEmpty();
+        assertThat(List.of(heard.take(), heard.take()))
+            .containsExactlyInAnyOrder(
+                "central.pem fingerpost/v1/status/b well",
+                "beacons/b.pem fingerpost/v1/tables/b genuine");
+        assertThat(heard).isEmpty();
+      }
     }
   }
 

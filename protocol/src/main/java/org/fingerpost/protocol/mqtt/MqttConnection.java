@@ -32,6 +32,7 @@ public final class MqttConnection implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(MqttConnection.class);
   private static final int MOST_IN_FLIGHT = 200;
   private static final long FIRST_RETRY_MILLIS = 100;
+  private static final long LASTING_NANOS = TimeUnit.SECONDS.toNanos(1);
   private static final Duration LONGEST_RETRY = Duration.ofSeconds(5);
 
   private final URI broker;
@@ -142,9 +143,13 @@ public final class MqttConnection implements AutoCloseable {
             new MqttSession(address, clientId, pings, this::deliver, this::lost)) {
           attempt.connect(sockets, will);
           LOG.info("Connected to {}", broker);
-          retryMillis = FIRST_RETRY_MILLIS;
           quiet = false;
+          long connected = System.nanoTime();
           serve(attempt);
+          // A broker that lets us in only to throw us out again gets no quick retry.
+          if (System.nanoTime() - connected > LASTING_NANOS) {
+            retryMillis = FIRST_RETRY_MILLIS;
+          }
           LOG.warn("Lost the connection to {}", broker);
         } catch (MqttException e) {
           // Once for each outage: a board logs to its SD card.
