@@ -1,5 +1,6 @@
 package org.fingerpost.beacon;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
+import org.fingerpost.protocol.cli.Version;
 import org.fingerpost.protocol.frame.Bundle;
 import org.fingerpost.protocol.frame.Content;
 import org.fingerpost.protocol.frame.Cycle;
@@ -20,6 +22,7 @@ import org.fingerpost.protocol.frame.Endorsement;
 import org.fingerpost.protocol.frame.Frame;
 import org.fingerpost.protocol.frame.Rejection;
 import org.fingerpost.protocol.frame.Tally;
+import org.fingerpost.protocol.mqtt.BeaconStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,6 +136,22 @@ public final class Beacon {
     return byJunction.values().stream()
         .map(Held::cycle)
         .reduce((one, other) -> one.isNewerThan(other) ? one : other);
+  }
+
+  /**
+   * Takes what only the board knows: its clock's error if that is known, and its radio's counters.
+   */
+  public BeaconStatus status(@Nullable Double clockErrorSeconds, Map<String, Long> radioCounters) {
+    Map<String, Long> counters = tally.counters();
+    counters.putAll(new TreeMap<>(radioCounters));
+    Cycle cycle = newestCycle().orElse(null);
+    return new BeaconStatus(
+        true,
+        Version.number(),
+        cycle == null ? null : cycle.number(),
+        cycle == null ? null : Duration.between(cycle.start(), clock.instant()).toMillis() / 1000.0,
+        clockErrorSeconds,
+        counters);
   }
 
   /** Rises with each frame or key that was not held before. */

@@ -137,23 +137,18 @@ final class Station implements AutoCloseable {
   private void report() {
     connection.retain(
         Topics.status(id),
-        () -> {
-          Map<String, Long> counters = beacon.tally().counters();
-          counters.put("datagrams_sent", repeater.datagramsSent());
-          counters.put("bytes_sent", repeater.bytesSent());
-          counters.put("send_failures", transmitter.failures());
-          Cycle cycle = beacon.newestCycle().orElse(null);
-          return new BeaconStatus(
-                  true,
-                  Version.number(),
-                  cycle == null ? null : cycle.number(),
-                  cycle == null
-                      ? null
-                      : Duration.between(cycle.start(), clock.instant()).toMillis() / 1000.0,
-                  clock.errorSeconds(),
-                  counters)
-              .toJson();
-        });
+        () ->
+            beacon
+                .status(
+                    clock.errorSeconds(),
+                    Map.of(
+                        "datagrams_sent",
+                        repeater.datagramsSent(),
+                        "bytes_sent",
+                        repeater.bytesSent(),
+                        "send_failures",
+                        transmitter.failures()))
+                .toJson());
   }
 
   /** A chore that fails ends them all, and then the watchdog has the beacon restarted. */

@@ -41,6 +41,8 @@ class ArchitectureTest {
           "workers",
           "formats",
           "cycle",
+          "http",
+          "console",
           "service",
           "cli");
 

@@ -16,6 +16,7 @@ public final class Effort {
   private final Map<String, Long> nanos = new LinkedHashMap<>();
   private final Map<String, Long> bytes = new LinkedHashMap<>();
   private long mended;
+  private int workers;
 
   /** Books the time since a reading of {@link System#nanoTime}, and returns a new reading. */
   public synchronized long spent(String step, long since) {
@@ -38,6 +39,15 @@ public final class Effort {
     Map<String, Double> seconds = new LinkedHashMap<>();
     nanos.forEach((step, time) -> seconds.put(step, time / 1e9));
     return seconds;
+  }
+
+  public synchronized void sharedBy(int clusterWorkers) {
+    workers = clusterWorkers;
+  }
+
+  /** 0 unless a cluster did the work. */
+  public synchronized int workers() {
+    return workers;
   }
 
   public synchronized void sent(String cargo, long count) {

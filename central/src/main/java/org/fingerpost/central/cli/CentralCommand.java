@@ -109,8 +109,15 @@ final class CentralCommand implements Callable<Integer> {
       order = 35,
       paramLabel = "HOST:PORT",
       defaultValue = "127.0.0.1:8093",
-      description = "Where reports are posted, and health and metrics are read.")
+      description = "Where the console, health and metrics are served, and reports are posted.")
   private InetSocketAddress http;
+
+  @Option(
+      names = "--tiles",
+      order = 35,
+      paramLabel = "URL",
+      description = "A tile server for the console's map, with {z}, {x} and {y}. Default: none.")
+  private @Nullable String tiles;
 
   @Option(
       names = "--token-file",
@@ -126,13 +133,7 @@ final class CentralCommand implements Callable<Integer> {
       description = "Files of live reports that are dropped here are taken in.")
   private @Nullable Path reportFolder;
 
-  @Option(
-      names = "--fade",
-      order = 38,
-      paramLabel = "MINUTES",
-      defaultValue = "10",
-      description = "How long a measured deviation from history takes to fade.")
-  private int fadeMinutes;
+  @Mixin private DampingOptions damping;
 
   @Option(
       names = "--prediction",
@@ -176,6 +177,9 @@ final class CentralCommand implements Callable<Integer> {
       throw new InputException(
           "name a NETWORK, on the command line or in the file that --config names");
     }
+    if (tiles != null && !tiles.matches("https?://(?=.*\\{z})(?=.*\\{x})(?=.*\\{-?y}).*")) {
+      throw new InputException("--tiles must be an http or https URL with {z}, {x} and {y}");
+    }
     if (broker == null && certificate != null) {
       throw new InputException("--certificate needs a broker written ssl://HOST:PORT");
     }
@@ -187,9 +191,10 @@ final class CentralCommand implements Callable<Integer> {
             broker == null ? null : Broker.of(broker, certificate),
             Ranges.check("--broker-port", brokerPort, 0, 65_535),
             http,
+            tiles,
             reportFolder,
             prediction,
-            Duration.ofMinutes(Ranges.check("--fade", fadeMinutes, 0, 1440)),
+            damping.read(),
             Duration.ofSeconds(Ranges.check("--cycle-limit", cycleLimitSeconds, 1, 86_400)),
             cityOptions.conventions());
     // Before the network, which may take a while to read.

@@ -3,6 +3,7 @@ package org.fingerpost.central.cli;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.function.Function;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.cycle.TableMaker;
@@ -16,6 +17,7 @@ import org.fingerpost.central.network.Network;
 import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.central.publish.Roster;
 import org.fingerpost.central.tables.Layout;
+import org.fingerpost.central.tables.Target;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 
@@ -51,14 +53,40 @@ public final class CityOptions {
       Threads usualThreads,
       @Nullable Function<Threads, Workers> cluster,
       Findings findings) {
+    return read(
+        name, start, usualTimes, usualThreads, cluster, roads -> layout(roads, findings), findings);
+  }
+
+  /**
+   * At free flow and on all cores unless the user says otherwise, with destinations that are not
+   * the user's choice.
+   */
+  public City read(
+      String name, Instant start, Function<Network, List<Target>> destinations, Findings findings) {
+    return read(
+        name,
+        start,
+        ForecastOptions.FREE_FLOW,
+        Threads.allCores(),
+        null,
+        roads -> Layout.of(roads, order -> destinations.apply(roads.network())),
+        findings);
+  }
+
+  private City read(
+      String name,
+      Instant start,
+      String usualTimes,
+      Threads usualThreads,
+      @Nullable Function<Threads, Workers> cluster,
+      Function<RoadGraph, Layout> layOut,
+      Findings findings) {
     tableOptions.check(cluster != null);
     Network network = networkOptions.read(name, findings);
     Conventions conventions = networkOptions.conventions();
     Forecast forecast = forecastOptions.read(usualTimes, network, start, networkOptions, findings);
     Layout layout =
-        ProgressBars.during(
-            "Laying out the tables",
-            () -> tableOptions.layout(new RoadGraph(network), conventions, findings));
+        ProgressBars.during("Laying out the tables", () -> layOut.apply(new RoadGraph(network)));
     long began = System.nanoTime();
     TableMaker maker =
         ProgressBars.during(

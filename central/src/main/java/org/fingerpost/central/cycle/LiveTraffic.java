@@ -1,10 +1,9 @@
 package org.fingerpost.central.cycle;
 
-import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
-import org.fingerpost.central.forecast.Deviation;
+import org.fingerpost.central.forecast.Damping;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.forecast.Incidents;
 import org.fingerpost.central.forecast.LiveReport;
@@ -20,16 +19,15 @@ import org.slf4j.LoggerFactory;
 public final class LiveTraffic {
   private final StateFolder folder;
   private final InstantSource clock;
-  private final Duration fade;
-  private final Measurements measurements = new Measurements();
+  private final Measurements measurements;
   private Incidents incidents;
   private long cycle;
   private Runnable onIncident = () -> {};
 
   public LiveTraffic(
-      StateFolder folder, StateFolder.State state, Duration fade, InstantSource clock) {
+      StateFolder folder, StateFolder.State state, Damping damping, InstantSource clock) {
     this.folder = folder;
-    this.fade = fade;
+    measurements = new Measurements(damping);
     this.clock = clock;
     incidents = new Incidents(state.incidents());
     cycle = state.cycle();
@@ -70,8 +68,7 @@ public final class LiveTraffic {
 
   /** History with today's measurements as they stand now. */
   public synchronized Forecast forecast(Forecast history) {
-    measurements.forgetBefore(clock.instant().minus(fade));
-    return new Deviation(history, measurements.latest(), fade);
+    return measurements.forecast(history, clock.instant());
   }
 
   /** A number that no earlier cycle had, even before a crash. */

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.TreeSet;
 
 /**
- * The latest measurements of each link. What it holds depends only on which ones it has been given,
+ * The recent measurements of each link. What it holds depends only on which ones it has been given,
  * not on their order or on how often each came. Not thread-safe.
  */
 public final class Measurements {
-  private static final int MOST_PROBES = 16;
+  private static final int MOST_A_LINK = 16;
   private static final Duration PROBES_AVERAGED_OVER = Duration.ofMinutes(2);
   private static final Comparator<LiveReport.Measurement> NEWEST_FIRST =
       Comparator.comparing(LiveReport.Measurement::start)
@@ -21,46 +21,63 @@ public final class Measurements {
           .thenComparingDouble(LiveReport.Measurement::seconds)
           .reversed();
 
+  private final Damping damping;
   private final Map<Integer, TreeSet<LiveReport.Measurement>> byLink = new HashMap<>();
+
+  public Measurements(Damping damping) {
+    this.damping = damping;
+  }
 
   public void add(LiveReport.Measurement measurement) {
     TreeSet<LiveReport.Measurement> kept =
         byLink.computeIfAbsent(measurement.link(), link -> new TreeSet<>(NEWEST_FIRST));
     kept.add(measurement);
-    Instant oldest = kept.first().start().minus(PROBES_AVERAGED_OVER);
-    while (kept.size() > MOST_PROBES || kept.last().start().isBefore(oldest)) {
+    if (kept.size() > MOST_A_LINK) {
       kept.pollLast();
     }
   }
 
-  /**
-   * One measurement for each link that has any: the newest, or the mean speed of its recent probes.
-   */
-  public Map<Integer, LiveReport.Measurement> latest() {
-    Map<Integer, LiveReport.Measurement> latest = new HashMap<>();
-    byLink.forEach(
-        (link, kept) -> {
-          LiveReport.Measurement newest = kept.first();
-          double meanRate =
-              kept.stream()
-                  .filter(LiveReport.Measurement::probe)
-                  .mapToDouble(probe -> 1 / Math.max(Profile.FLOOR_SECONDS, probe.seconds()))
-                  .average()
-                  .orElse(0);
-          latest.put(
-              link,
-              newest.probe()
-                  ? new LiveReport.Measurement(
-                      link, 1 / meanRate, newest.start(), newest.end(), true)
-                  : newest);
-        });
-    return latest;
-  }
-
-  /** Forgets the links whose measurements all ended before a time. */
-  public void forgetBefore(Instant time) {
+  /** History with today's deviation. Links whose measurements have faded by now are forgotten. */
+  public Forecast forecast(Forecast history, Instant now) {
+    Instant faded = now.minus(damping.fade());
     byLink
         .values()
-        .removeIf(kept -> kept.stream().allMatch(measurement -> measurement.end().isBefore(time)));
+        .removeIf(kept -> kept.stream().allMatch(measurement -> measurement.end().isBefore(faded)));
+    Map<Integer, LiveReport.Measurement> smoothed = new HashMap<>();
+    byLink.forEach((link, kept) -> smoothed.put(link, smoothed(kept)));
+    return new Deviation(history, smoothed, damping.fade());
+  }
+
+  /**
+   * Speeds are averaged, not times: a minute in which nothing moved would outweigh all the others.
+   */
+  private LiveReport.Measurement smoothed(TreeSet<LiveReport.Measurement> kept) {
+    LiveReport.Measurement newest = kept.first();
+    double rates = 0;
+    double weights = 0;
+    boolean t = Boolean.getBoolean("times");
+    for (LiveReport.Measurement each : kept) {
+      double weight = weight(each, newest);
+      rates +=
+          t ? weight * each.seconds() : weight / Math.max(Profile.FLOOR_SECONDS, each.seconds());
+      weights += weight;
+    }
+    return new LiveReport.Measurement(
+        newest.link(),
+        t ? rates / weights : weights / rates,
+        newest.start(),
+        newest.end(),
+        newest.probe());
+  }
+
+  private double weight(LiveReport.Measurement each, LiveReport.Measurement newest) {
+    Duration age = Duration.between(each.start(), newest.start());
+    if (each.equals(newest)
+        || (each.probe() && newest.probe() && age.compareTo(PROBES_AVERAGED_OVER) <= 0)) {
+      return 1;
+    }
+    return damping.smoothing().isZero()
+        ? 0
+        : Math.exp(-age.toMillis() / (double) damping.smoothing().toMillis());
   }
 }

@@ -10,16 +10,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.fingerpost.central.console.BeaconWatch;
 import org.fingerpost.central.cycle.LiveTraffic;
 import org.fingerpost.central.cycle.Status;
+import org.fingerpost.central.http.Reply;
 import org.fingerpost.protocol.frame.Cycle;
 import org.jspecify.annotations.Nullable;
 
 /** Tells monitoring whether fresh tables are going out. */
 record Health(
-    Supplier<Status> renewal, BooleanSupplier isConnected, LiveTraffic live, InstantSource clock) {
+    Supplier<Status> renewal,
+    BooleanSupplier isConnected,
+    LiveTraffic live,
+    BeaconWatch beacons,
+    InstantSource clock) {
   /** 200 only while all is well. */
-  HttpServer.Reply reply() {
+  Reply reply() {
     Status status = renewal.get();
     Cycle cycle = status.published();
     String problem = problem(status);
@@ -31,14 +37,23 @@ record Health(
     body.put("expiry", cycle == null ? null : cycle.expiry().toString());
     body.put("cycle_seconds", status.seconds());
     body.put("incidents", live.incidents().size());
-    return HttpServer.Reply.json(
+    return Reply.json(
         problem == null && cycle != null
             ? HttpResponseStatus.OK
             : HttpResponseStatus.SERVICE_UNAVAILABLE,
         body);
   }
 
+  Optional<String> problem() {
+    return Optional.ofNullable(problem(renewal.get()));
+  }
+
   void register(MeterRegistry metrics) {
+    BeaconWatch.STATES.forEach(
+        state ->
+            Gauge.builder("fingerpost.beacons", () -> beacons.count(state))
+                .tag("state", state)
+                .register(metrics));
     FunctionCounter.builder("fingerpost.cycles", this, health -> renewal.get().cycles())
         .tag("result", "published")
         .register(metrics);

@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import org.fingerpost.central.console.ChangeLog;
 import org.fingerpost.central.cycle.LiveTraffic;
 import org.fingerpost.central.forecast.LiveReport;
 import org.fingerpost.central.formats.ReportReader;
@@ -27,12 +28,19 @@ final class Intake {
 
   private final ReportReader reader;
   private final LiveTraffic live;
+  private final ChangeLog changes;
   private final InstantSource clock;
   private final MeterRegistry metrics;
 
-  Intake(ReportReader reader, LiveTraffic live, InstantSource clock, MeterRegistry metrics) {
+  Intake(
+      ReportReader reader,
+      LiveTraffic live,
+      ChangeLog changes,
+      InstantSource clock,
+      MeterRegistry metrics) {
     this.reader = reader;
     this.live = live;
+    this.changes = changes;
     this.clock = clock;
     this.metrics = metrics;
   }
@@ -49,6 +57,7 @@ final class Intake {
     } catch (InputException e) {
       batch.refused(0, String.valueOf(e.getMessage()));
     }
+    List<LiveReport.Incident> before = live.incidents();
     for (LiveReport unkept : live.add(batch.reports)) {
       batch.accepted--;
       batch.refused(
@@ -57,6 +66,8 @@ final class Intake {
               + PlainText.quoted(((LiveReport.Incident) unkept).id())
               + " is past the limit of 20,000");
     }
+    List<LiveReport.Incident> after = live.incidents();
+    changes.compare(feed, clock.instant(), before, after);
     metrics
         .counter("fingerpost.reports", "feed", feed, "result", "accepted")
         .increment(batch.accepted);

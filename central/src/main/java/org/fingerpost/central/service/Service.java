@@ -5,31 +5,34 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
-import io.netty.handler.codec.http.HttpMethod;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.fingerpost.central.console.BeaconWatch;
+import org.fingerpost.central.console.ChangeLog;
+import org.fingerpost.central.console.Console;
+import org.fingerpost.central.console.CycleLog;
 import org.fingerpost.central.cycle.LiveTraffic;
 import org.fingerpost.central.cycle.Renewal;
 import org.fingerpost.central.cycle.TableMaker;
+import org.fingerpost.central.forecast.Damping;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.formats.PredictionFile;
 import org.fingerpost.central.formats.ReportReader;
 import org.fingerpost.central.formats.RosterFile;
 import org.fingerpost.central.formats.StateFolder;
 import org.fingerpost.central.formats.text.Conventions;
-import org.fingerpost.central.formats.text.Input;
+import org.fingerpost.central.http.HttpServer;
+import org.fingerpost.central.http.Reply;
+import org.fingerpost.central.http.Route;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.network.Network;
 import org.fingerpost.central.publish.EmbeddedBroker;
@@ -37,7 +40,7 @@ import org.fingerpost.central.publish.Publisher;
 import org.fingerpost.central.publish.Roster;
 import org.fingerpost.central.tables.SigningKey;
 import org.fingerpost.protocol.frame.DirectoryFile;
-import org.fingerpost.protocol.io.InputException;
+import org.fingerpost.protocol.geo.Position;
 import org.fingerpost.protocol.mqtt.Broker;
 import org.fingerpost.protocol.mqtt.MqttConnection;
 import org.fingerpost.protocol.mqtt.Topics;
@@ -50,7 +53,6 @@ import org.slf4j.LoggerFactory;
  */
 public final class Service implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Service.class);
-  private static final int POLL_MILLIS = 500;
 
   /** Where a central keeps things and whom it talks to. Null means none, or one of its own. */
   public record Wiring(
@@ -60,66 +62,85 @@ public final class Service implements AutoCloseable {
       @Nullable Broker broker,
       int brokerPort,
       InetSocketAddress http,
+      @Nullable String tiles,
       @Nullable Path reportFolder,
       @Nullable Path prediction,
-      Duration fade,
+      Damping damping,
       Duration cycleLimit,
       Conventions conventions) {}
 
+  /** How to reach a central that has started, and what it has been told. */
+  public record Started(String address, String token, List<Route> routes, LiveTraffic live) {}
+
   private final Deque<Runnable> toClose = new ArrayDeque<>();
-  private final InstantSource clock = InstantSource.system();
   private final PrometheusMeterRegistry metrics =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
-  private final Backlog backlog = new Backlog(System::nanoTime);
+  private final CycleLog cycles = new CycleLog();
   private final Wiring wiring;
+  private final InstantSource clock;
+  private final @Nullable Supplier<List<Position>> vehicles;
 
   public Service(Wiring wiring) {
+    this(wiring, InstantSource.system(), null);
+  }
+
+  /** For a simulation, which has a clock of its own and knows where its vehicles are. */
+  public Service(Wiring wiring, InstantSource clock, @Nullable Supplier<List<Position>> vehicles) {
     this.wiring = wiring;
+    this.clock = clock;
+    this.vehicles = vehicles;
   }
 
   /** If it fails, what it had started still needs closing. */
-  public synchronized void start(TableMaker maker, Forecast history, Roster roster) {
+  public synchronized Started start(TableMaker maker, Forecast history, Roster roster) {
     Network network = maker.layout().roads().network();
     StateFolder folder = new StateFolder(wiring.state(), network);
     toClose.push(folder::close);
     SigningKey key = folder.key(wiring.key());
     String token = folder.token(wiring.token());
     Findings findings = new Findings();
-    LiveTraffic live = new LiveTraffic(folder, folder.load(findings), wiring.fade(), clock);
+    LiveTraffic live = new LiveTraffic(folder, folder.load(findings), wiring.damping(), clock);
     findings.all().forEach(finding -> LOG.warn("{}", finding));
     DirectoryFile.write(
         folder.path().resolve("directory"), key.endorsed(maker.layout().directory()));
     RosterFile.write(folder.path().resolve("roster-in-use.csv"), roster, network);
 
-    maker.fill().rememberBetweenCycles();
     MqttConnection connection = connect();
-    UnaryOperator<Forecast> prediction =
-        wiring.prediction() == null
-            ? UnaryOperator.identity()
-            : new PredictionFile(wiring.prediction(), network, wiring.conventions())::over;
     Renewal renewal =
-        new Renewal(
-            live,
+        renewal(
+            maker,
             history,
-            prediction,
-            (forecast, number, start) -> maker.make(forecast, number, start, key).broadcast(),
-            new Publisher(connection, roster, key, maker.layout().directory(), clock)::publish,
-            new Renewal.Timing(maker.rows().stepSeconds(), wiring.cycleLimit(), clock));
-    toClose.push(renewal::close);
-    Intake intake =
-        new Intake(new ReportReader(network, wiring.conventions()), live, clock, metrics);
-    serveHttp(token, intake, new Health(renewal::status, connection::isConnected, live, clock));
-    toClose.push(backlog::close);
-    connection.subscribe(Topics.REPORTS, message -> takeFromMqtt(intake, message.payload()));
-    if (wiring.reportFolder() != null) {
-      watch(new DropFolder(wiring.reportFolder(), intake, clock));
-    }
+            live,
+            key,
+            new Publisher(connection, roster, key, maker.layout().directory(), clock));
+    ChangeLog changes = new ChangeLog(network);
+    Feeds feeds =
+        feeds(
+            new Intake(
+                new ReportReader(network, wiring.conventions()), live, changes, clock, metrics),
+            connection);
+    BeaconWatch beacons = new BeaconWatch(roster, maker.rows().stepSeconds(), clock);
+    connection.subscribe(Topics.STATUS + "+", beacons::take);
+    Health health = new Health(renewal::status, connection::isConnected, live, beacons, clock);
+    Console console =
+        new Console(
+            new Console.Sources(
+                maker, live, cycles, changes, beacons, health::problem, clock, vehicles),
+            wiring.tiles());
+    toClose.push(console::close);
+    List<Route> routes = routes(console, feeds, health);
+    HttpServer server = new HttpServer(wiring.http(), token, routes);
+    toClose.push(server::close);
+    String address = "http://" + wiring.http().getHostString() + ":" + server.address().getPort();
+    LOG.info("Listening on {}", address);
+
     LOG.info(
         "Guiding to {} destinations through {} beacons; the state is in {}",
         maker.layout().columns().size(),
         roster.sites().size(),
         folder.path());
     renewal.start();
+    return new Started(address, token, routes, live);
   }
 
   @Override
@@ -141,81 +162,58 @@ public final class Service implements AutoCloseable {
     return connection;
   }
 
-  private void serveHttp(String token, Intake intake, Health health) {
+  private Renewal renewal(
+      TableMaker maker, Forecast history, LiveTraffic live, SigningKey key, Publisher publisher) {
+    maker.fill().rememberBetweenCycles();
+    UnaryOperator<Forecast> prediction =
+        wiring.prediction() == null
+            ? UnaryOperator.identity()
+            : new PredictionFile(
+                    wiring.prediction(), maker.layout().roads().network(), wiring.conventions())
+                ::over;
+    Renewal.Computation computation =
+        (forecast, number, start) -> {
+          TableMaker.Made made = maker.make(forecast, number, start, key);
+          cycles.add(made, forecast, maker.threads().count());
+          return made.broadcast();
+        };
+    Renewal renewal =
+        new Renewal(
+            live,
+            history,
+            prediction,
+            computation,
+            publisher::publish,
+            new Renewal.Timing(maker.rows().stepSeconds(), wiring.cycleLimit(), clock));
+    toClose.push(renewal::close);
+    return renewal;
+  }
+
+  private Feeds feeds(Intake intake, MqttConnection connection) {
+    Feeds feeds = new Feeds(intake);
+    toClose.push(feeds::close);
+    connection.subscribe(Topics.REPORTS, feeds::takeFromMqtt);
+    if (wiring.reportFolder() != null) {
+      feeds.watch(new DropFolder(wiring.reportFolder(), intake, clock));
+    }
+    return feeds;
+  }
+
+  private List<Route> routes(Console console, Feeds feeds, Health health) {
     health.register(metrics);
     new JvmMemoryMetrics().bindTo(metrics);
-    HttpServer server =
-        new HttpServer(
-            wiring.http(),
-            token,
-            List.of(
-                new HttpServer.Route(
-                    HttpMethod.GET, "/health", (body, reply) -> reply.accept(health.reply())),
-                new HttpServer.Route(
-                    HttpMethod.GET,
-                    "/metrics",
-                    (body, reply) ->
-                        reply.accept(
-                            new HttpServer.Reply(
-                                HttpResponseStatus.OK,
-                                "text/plain; version=0.0.4; charset=utf-8",
-                                metrics.scrape().getBytes(UTF_8)))),
-                new HttpServer.Route(
-                    HttpMethod.POST,
-                    "/v1/reports",
-                    (body, reply) -> takeFromHttp(intake, body, reply))));
-    toClose.push(server::close);
-    LOG.info(
-        "Listening on http://{}:{}", wiring.http().getHostString(), server.address().getPort());
-  }
-
-  private void takeFromHttp(Intake intake, byte[] body, Consumer<HttpServer.Reply> reply) {
-    Runnable work =
-        () -> {
-          try {
-            Intake.Receipt receipt = intake.take("http", Input.of("request", body));
-            reply.accept(
-                HttpServer.Reply.json(
-                    receipt.accepted() == 0 && receipt.refused() > 0
-                        ? HttpResponseStatus.BAD_REQUEST
-                        : HttpResponseStatus.OK,
-                    receipt));
-          } catch (InputException e) {
-            reply.accept(
-                HttpServer.Reply.error(
-                    HttpResponseStatus.SERVICE_UNAVAILABLE,
-                    "the incidents could not be saved, and were not taken"));
-            throw e;
-          }
-        };
-    if (!backlog.offer(body.length, work)) {
-      intake.turnedAway("http");
-      reply.accept(
-          HttpServer.Reply.error(
-              HttpResponseStatus.TOO_MANY_REQUESTS,
-              "more than 1,000 batches a second, or 64 MiB waiting; send fewer and larger ones"));
-    }
-  }
-
-  private void takeFromMqtt(Intake intake, byte[] payload) {
-    // An empty message only clears a retained one.
-    if (payload.length > 0
-        && (payload.length > ReportReader.MOST_BYTES
-            || !backlog.offer(
-                payload.length, () -> intake.take("mqtt", Input.of("message", payload))))) {
-      intake.turnedAway("mqtt");
-    }
-  }
-
-  private void watch(DropFolder folder) {
-    ScheduledExecutorService timer =
-        Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "report-folder"));
-    ScheduledFuture<?> polling =
-        timer.scheduleWithFixedDelay(folder::poll, 0, POLL_MILLIS, TimeUnit.MILLISECONDS);
-    toClose.push(
-        () -> {
-          polling.cancel(false);
-          timer.shutdown();
-        });
+    List<Route> routes = new ArrayList<>(console.routes());
+    routes.add(Route.get("/health", (request, reply) -> reply.accept(health.reply())));
+    routes.add(
+        Route.get(
+            "/metrics",
+            (request, reply) ->
+                reply.accept(
+                    new Reply(
+                        HttpResponseStatus.OK,
+                        "text/plain; version=0.0.4; charset=utf-8",
+                        metrics.scrape().getBytes(UTF_8)))));
+    routes.add(Route.post("/v1/reports", feeds::takeFromHttp));
+    return routes;
   }
 }

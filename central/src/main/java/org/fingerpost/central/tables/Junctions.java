@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fingerpost.central.network.Graph;
@@ -93,6 +94,12 @@ public final class Junctions {
   /** Which of its junction's approaches a vehicle is on that drives a link towards a vertex. */
   public int approach(int link, int vertex) {
     return approaches.get(roads.node(vertex)).indexOf(new Leg(link, vertex));
+  }
+
+  /** The link of one of a junction's approaches. Empty where trips only begin. */
+  public OptionalInt approachLink(int node, int approach) {
+    int link = approaches.get(node).get(approach).link();
+    return link == NO_LINK ? OptionalInt.empty() : OptionalInt.of(link);
   }
 
   /** The approaches that lead to any of these vertices of one node. */

@@ -60,11 +60,14 @@ final class ClusterCycle {
                               jobs.remembers())),
               Unpacker::whole)
           .forEach(size -> effort.sent("virtual_links", size * (workers - 1)));
-      return gather(
-          Workers.FILLING,
-          jobs.blocks(),
-          number -> ignite.compute().callAsync(new BlockJob(network, cycle, number)),
-          BlockRuns::unpack);
+      List<BlockRuns> blocks =
+          gather(
+              Workers.FILLING,
+              jobs.blocks(),
+              number -> ignite.compute().callAsync(new BlockJob(network, cycle, number)),
+              BlockRuns::unpack);
+      effort.sharedBy((int) workers);
+      return blocks;
     } finally {
       shelf.clear(cycle, jobs.subnetworks());
     }

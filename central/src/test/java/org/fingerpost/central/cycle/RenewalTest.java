@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.fingerpost.central.Networks;
+import org.fingerpost.central.forecast.Damping;
 import org.fingerpost.central.forecast.Horizon;
 import org.fingerpost.central.forecast.LiveReport;
 import org.fingerpost.central.forecast.Profile;
@@ -44,7 +45,12 @@ class RenewalTest {
 
   private void start(Duration limit, Fault fault) {
     state = new StateFolder(folder, grid);
-    live = new LiveTraffic(state, state.load(new Findings()), Duration.ofMinutes(10), () -> now);
+    live =
+        new LiveTraffic(
+            state,
+            state.load(new Findings()),
+            new Damping(Duration.ZERO, Duration.ofMinutes(10)),
+            () -> now);
     renewal =
         new Renewal(
             live,

@@ -17,7 +17,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fingerpost.central.Networks;
+import org.fingerpost.central.console.ChangeLog;
 import org.fingerpost.central.cycle.LiveTraffic;
+import org.fingerpost.central.forecast.Damping;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.forecast.Horizon;
 import org.fingerpost.central.forecast.Profile;
@@ -50,10 +52,19 @@ class IntakeTest {
   @BeforeEach
   void start() {
     state = new StateFolder(folder.resolve("state"), grid);
-    live = new LiveTraffic(state, state.load(new Findings()), Duration.ofMinutes(10), () -> now);
+    live =
+        new LiveTraffic(
+            state,
+            state.load(new Findings()),
+            new Damping(Duration.ZERO, Duration.ofMinutes(10)),
+            () -> now);
     intake =
         new Intake(
-            new ReportReader(grid, Networks.UTC), live, () -> now, new SimpleMeterRegistry());
+            new ReportReader(grid, Networks.UTC),
+            live,
+            new ChangeLog(grid),
+            () -> now,
+            new SimpleMeterRegistry());
   }
 
   @AfterEach

@@ -2,6 +2,8 @@ package org.fingerpost.hil.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -10,8 +12,11 @@ import org.fingerpost.central.cli.Report;
 import org.fingerpost.central.network.Network;
 import org.fingerpost.hil.demo.Commentary;
 import org.fingerpost.hil.demo.DemoMap;
+import org.fingerpost.hil.demo.LiveDemo;
 import org.fingerpost.hil.sim.Journey;
 import org.fingerpost.hil.sim.Simulation;
+import org.fingerpost.protocol.cli.Program;
+import org.fingerpost.protocol.cli.Ranges;
 import org.fingerpost.protocol.io.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +35,28 @@ final class DemoCommand implements Callable<Integer> {
       description = "Where the map goes.")
   private Path map;
 
+  @Option(
+      names = "--serve",
+      order = 9,
+      description = "Keep running, and open the operators' console on it.")
+  private boolean serve;
+
+  @Option(
+      names = "--http",
+      order = 9,
+      paramLabel = "HOST:PORT",
+      defaultValue = "127.0.0.1:8093",
+      description = "Where the console is served.")
+  private InetSocketAddress http;
+
+  @Option(
+      names = "--pace",
+      order = 9,
+      paramLabel = "TIMES",
+      defaultValue = "4",
+      description = "How much faster than real time its clock runs.")
+  private double pace;
+
   @Mixin private SimulationOptions options;
   @Mixin private Report report;
 
@@ -46,6 +73,14 @@ final class DemoCommand implements Callable<Integer> {
             setup.city().layout().columns().size(),
             setup.roster().sites().size());
     report.say(title);
+    if (serve) {
+      Ranges.check("--pace", pace, 1, 60);
+      try (LiveDemo demo = new LiveDemo(setup.city(), setup.roster(), setup.scenario())) {
+        Program.runUnlessStopped(
+            () -> demo.run(http, pace, setup.conventions(), this::open), demo::close);
+      }
+      return 0;
+    }
     report.say("Lines with \">\" are what the unit in one of the vehicles says.");
     Simulation.Outcome outcome =
         setup.simulation().run(new Commentary(setup.city().maker().zone(), report::say));
@@ -66,6 +101,28 @@ final class DemoCommand implements Callable<Integer> {
           .print();
     }
     return 0;
+  }
+
+  /** A browser is opened only for someone at a terminal with a desktop. */
+  private void open(String address) {
+    report.say("The console is at " + address + " until Ctrl-C.");
+    if (report.isJson()) {
+      report.put("console", address).print();
+    }
+    boolean isMac = System.getProperty("os.name").startsWith("Mac");
+    if (Boolean.getBoolean("fingerpost.terminal")
+        && (isMac
+            || System.getenv("DISPLAY") != null
+            || System.getenv("WAYLAND_DISPLAY") != null)) {
+      try {
+        new ProcessBuilder(isMac ? "open" : "xdg-open", address)
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+      } catch (IOException e) {
+        report.note("No browser could be started; open that address yourself.");
+      }
+    }
   }
 
   private void compare(Simulation.Outcome outcome) {

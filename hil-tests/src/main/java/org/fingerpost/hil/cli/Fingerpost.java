@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       DemoCommand.class,
       SimulateCommand.class,
+      SumoCommand.class,
       BenchCommand.class,
       BenchReadersCommand.class,
       StudyCommand.class,

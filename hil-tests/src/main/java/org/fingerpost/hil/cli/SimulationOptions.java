@@ -10,6 +10,7 @@ import org.fingerpost.central.cli.CityOptions;
 import org.fingerpost.central.cli.ForecastOptions;
 import org.fingerpost.central.cli.NetworkOptions;
 import org.fingerpost.central.cli.Report;
+import org.fingerpost.central.formats.text.Conventions;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.publish.Roster;
 import org.fingerpost.hil.sim.Journey;
@@ -23,8 +24,12 @@ import picocli.CommandLine.Parameters;
 
 /** What {@code demo} and {@code simulate} share: their options, and their figures. */
 final class SimulationOptions {
-  /** A simulation that is ready to run. */
-  record Setup(CityOptions.City city, Roster roster, Simulation simulation) {}
+  /** All that a simulation needs. */
+  record Setup(CityOptions.City city, Roster roster, Scenario scenario, Conventions conventions) {
+    Simulation simulation() {
+      return new Simulation(city.maker(), city.forecast(), city.start(), roster, scenario);
+    }
+  }
 
   @Parameters(
       paramLabel = "NETWORK",
@@ -113,8 +118,7 @@ final class SimulationOptions {
         cityOptions.read(name, first, ForecastOptions.RUSH_HOUR, Threads.allCores(), findings);
     Roster roster = cityOptions.roster(rosterFile, city.network());
     report.warn(findings);
-    return new Setup(
-        city, roster, new Simulation(city.maker(), city.forecast(), first, roster, scenario));
+    return new Setup(city, roster, scenario, cityOptions.conventions());
   }
 
   /** The means are over the vehicles that arrived, so that all three are of the same trips. */

@@ -9,7 +9,7 @@ import org.fingerpost.onboard.Navigator;
 
 /** One vehicle's reception. Each second it gets another chance at what it has missed so far. */
 final class Aerial {
-  private final Roadside roadside;
+  private final Beacons beacons;
   private final double loss;
   private final Random random;
   private final Map<Integer, Round> rounds = new HashMap<>();
@@ -17,8 +17,8 @@ final class Aerial {
   /** A beacon's datagrams, and which have been heard: hearing one again would change nothing. */
   private record Round(List<byte[]> datagrams, BitSet heard) {}
 
-  Aerial(Roadside roadside, double loss, Random random) {
-    this.roadside = roadside;
+  Aerial(Beacons beacons, double loss, Random random) {
+    this.beacons = beacons;
     this.loss = loss;
     this.random = random;
   }
@@ -26,7 +26,7 @@ final class Aerial {
   void receive(List<Integer> beaconsInRange, Navigator unit) throws InterruptedException {
     rounds.keySet().retainAll(beaconsInRange);
     for (int beacon : beaconsInRange) {
-      List<byte[]> datagrams = roadside.listenTo(beacon);
+      List<byte[]> datagrams = beacons.listenTo(beacon);
       Round round = rounds.get(beacon);
       if (round == null || !round.datagrams().equals(datagrams)) {
         round = new Round(datagrams, new BitSet());

@@ -12,13 +12,13 @@ import org.fingerpost.protocol.geo.Position;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Which beacons can be heard where. */
-final class Coverage {
+public final class Coverage {
   private final Roster roster;
   private final double rangeMetres;
   private final STRtree sites = new STRtree();
   private final Map<Integer, List<Integer>> byNode = new HashMap<>();
 
-  Coverage(Roster roster, double rangeMetres) {
+  public Coverage(Roster roster, double rangeMetres) {
     this.roster = roster;
     this.rangeMetres = rangeMetres;
     for (int beacon = 0; beacon < roster.sites().size(); beacon++) {
@@ -32,7 +32,7 @@ final class Coverage {
     }
   }
 
-  List<Integer> at(Position position) {
+  public List<Integer> at(Position position) {
     List<Integer> beacons = new ArrayList<>();
     sites.query(NodeIndex.around(position, rangeMetres), beacon -> beacons.add((Integer) beacon));
     beacons.removeIf(
@@ -41,8 +41,10 @@ final class Coverage {
     return beacons;
   }
 
-  /** Without coordinates, a beacon is heard on the links into the junctions that it serves. */
-  List<Integer> onTheWayTo(int node) {
+  /**
+   * The beacons that serve a junction. Without coordinates, they are heard on the links into it.
+   */
+  public List<Integer> onTheWayTo(int node) {
     return byNode.getOrDefault(node, List.of());
   }
 }

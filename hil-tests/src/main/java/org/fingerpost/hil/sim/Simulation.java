@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.cycle.TableMaker;
 import org.fingerpost.central.forecast.ArcTimes;
 import org.fingerpost.central.forecast.ExactTimes;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.forecast.Horizon;
-import org.fingerpost.central.network.BanIndex;
-import org.fingerpost.central.network.Network;
 import org.fingerpost.central.publish.Roster;
 import org.fingerpost.onboard.Advice;
 import org.fingerpost.protocol.frame.Cycle;
@@ -69,7 +69,7 @@ public final class Simulation {
     Random random = new Random(scenario.seed());
     TripPlanner planner = new TripPlanner(maker.layout(), truth);
     List<Trip> trips =
-        planner.draw(scenario.vehicles(), scenario.departureSeconds(), random).stream()
+        planner.draw(scenario.vehicles(), 0, scenario.departureSeconds(), random).stream()
             .sorted(Comparator.comparingDouble(Trip::departure))
             .toList();
     double[] optimal = trips.stream().mapToDouble(planner::optimalSeconds).toArray();
@@ -80,26 +80,20 @@ public final class Simulation {
     Map<Integer, Vehicle> driving = new TreeMap<>();
     int departed = 0;
     int cycles = 0;
-    try (Roadside roadside = new Roadside(maker, forecast, horizon.start(), roster)) {
-      Network network = maker.layout().roads().network();
+    try (Roadside roadside = new Roadside(maker.layout().directory(), roster)) {
       Vehicle.World world =
-          new Vehicle.World(
-              maker.layout(),
-              truth,
-              horizon,
-              roadside,
-              new Coverage(roster, scenario.rangeMetres()),
-              new BanIndex(network),
-              scenario);
+          Vehicle.World.of(maker.layout(), truth, horizon, roadside.beacons(), roster, scenario);
+      CompletableFuture<TableMaker.Made> coming = make(0, roadside);
       for (int second = 0; departed < trips.size() || !driving.isEmpty(); second++) {
         if (second % maker.rows().stepSeconds() == 0) {
-          TableMaker.Made made = roadside.renew();
+          TableMaker.Made made = Threads.join(coming);
+          coming = make(++cycles, roadside);
+          roadside.send(made.broadcast());
           watcher.cycle(
               made.broadcast().cycle(),
               made.computeSeconds(),
               driving.size(),
               departed - driving.size());
-          cycles++;
         }
         for (; departed < trips.size() && trips.get(departed).departure() <= second; departed++) {
           driving.put(
@@ -124,7 +118,14 @@ public final class Simulation {
     return new Outcome(List.of(journeys), watched, cycles);
   }
 
-  private static boolean hasGivenUp(double secondsDriven, double optimalSeconds) {
+  /** A cycle can be computed ahead, since the vehicles do not change the traffic. */
+  private CompletableFuture<TableMaker.Made> make(int earlierCycles, Roadside roadside) {
+    Instant start = horizon.at(maker.rows().time(earlierCycles));
+    return CompletableFuture.supplyAsync(
+        () -> maker.make(forecast, earlierCycles + 1, start, roadside.signer()));
+  }
+
+  static boolean hasGivenUp(double secondsDriven, double optimalSeconds) {
     return secondsDriven > 2 * optimalSeconds + 900;
   }
 }

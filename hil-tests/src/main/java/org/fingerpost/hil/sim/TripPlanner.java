@@ -35,7 +35,7 @@ final class TripPlanner {
   }
 
   /** From random roads to random destinations that can be reached from them. */
-  List<Trip> draw(int count, double departureSeconds, Random random) {
+  List<Trip> draw(int count, long earliest, double departureSeconds, Random random) {
     RoadGraph roads = layout.roads();
     int[] longArcs =
         IntStream.range(0, graph.arcs())
@@ -52,7 +52,7 @@ final class TripPlanner {
                   () ->
                       new Trip(
                           arcs[random.nextInt(arcs.length)],
-                          Math.floor(random.nextDouble(departureSeconds)),
+                          earliest + Math.floor(random.nextDouble(departureSeconds)),
                           random.nextInt(layout.columns().size())))
               .limit(TRIES)
               .filter(

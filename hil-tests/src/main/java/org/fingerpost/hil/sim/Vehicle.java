@@ -14,12 +14,14 @@ import org.fingerpost.central.forecast.Horizon;
 import org.fingerpost.central.network.BanIndex;
 import org.fingerpost.central.network.Graph;
 import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.publish.Roster;
 import org.fingerpost.central.tables.Layout;
 import org.fingerpost.onboard.Advice;
 import org.fingerpost.onboard.Fix;
 import org.fingerpost.onboard.Navigator;
 import org.fingerpost.protocol.geo.Polyline;
 import org.fingerpost.protocol.geo.Position;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One car, with a real {@link Navigator}. The car knows the true roads and travel times; the unit
@@ -33,10 +35,27 @@ final class Vehicle {
       Layout layout,
       ArcTimes truth,
       Horizon horizon,
-      Roadside roadside,
+      Beacons beacons,
       Coverage coverage,
       BanIndex bans,
       Scenario scenario) {
+    static World of(
+        Layout layout,
+        ArcTimes truth,
+        Horizon horizon,
+        Beacons beacons,
+        Roster roster,
+        Scenario scenario) {
+      return new World(
+          layout,
+          truth,
+          horizon,
+          beacons,
+          new Coverage(roster, scenario.rangeMetres()),
+          new BanIndex(layout.roads().network()),
+          scenario);
+    }
+
     boolean hasCoordinates() {
       return layout.roads().network().hasCoordinates();
     }
@@ -51,6 +70,7 @@ final class Vehicle {
   private final Driver driver = new Driver();
   private final BiConsumer<Instant, Advice> onAdvice;
   private final List<Integer> links = new ArrayList<>();
+  private @Nullable Position position;
   private int arc;
   private double entered;
   private double leaves;
@@ -65,8 +85,8 @@ final class Vehicle {
     this.onAdvice = onAdvice;
     roads = world.layout().roads();
     random = new Random(seed);
-    aerial = new Aerial(world.roadside(), world.scenario().loss(), random);
-    unit = new Navigator(world.roadside().verifier(), world.layout().directory());
+    aerial = new Aerial(world.beacons(), world.scenario().loss(), random);
+    unit = new Navigator(world.beacons().verifier(), world.layout().directory());
     unit.driveTo(world.layout().directory().destinations().get(trip.column()));
     enter(trip.firstArc(), trip.departure());
   }
@@ -85,7 +105,7 @@ final class Vehicle {
       return;
     }
     double metres = shape.metres() * (time - entered) / (leaves - entered);
-    Position position = shape.at(metres);
+    position = shape.at(metres);
     aerial.receive(world.coverage().at(position), unit);
     double noise = world.scenario().gpsNoiseMetres();
     Fix fix =
@@ -95,6 +115,11 @@ final class Vehicle {
             shape.metres() / (leaves - entered),
             shape.bearingAt(metres) + HEADING_NOISE_DEGREES * random.nextGaussian());
     hear(time, unit.advise(fix));
+  }
+
+  /** Null before its first fix. */
+  @Nullable Position position() {
+    return position;
   }
 
   boolean isDriving() {

@@ -10,6 +10,8 @@ import org.fingerpost.central.partition.Partition;
 import org.fingerpost.central.search.DequeSearch;
 import org.fingerpost.central.thesis.ddsp1993.Ddsp1993;
 import org.fingerpost.central.thesis.ddsp1993.Variant;
+import org.fingerpost.hil.report.Exhibit;
+import org.fingerpost.hil.report.Verdict;
 
 /** Chapter 3: DDSP on four processors, across bridges, and with fewer cutset nodes. */
 record DdspExperiments(Study study) {

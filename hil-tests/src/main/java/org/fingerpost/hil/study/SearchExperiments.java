@@ -10,6 +10,8 @@ import org.fingerpost.central.search.DequeSearch;
 import org.fingerpost.central.search.HeapSearch;
 import org.fingerpost.central.thesis.ddsp1993.Variant;
 import org.fingerpost.hil.bench.Accuracy;
+import org.fingerpost.hil.report.Exhibit;
+import org.fingerpost.hil.report.Verdict;
 
 /** Chapter 2: the plain searches, and how right virtual links are. */
 record SearchExperiments(Study study) {

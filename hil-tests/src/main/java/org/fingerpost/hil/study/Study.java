@@ -11,6 +11,9 @@ import java.util.function.Consumer;
 import org.fingerpost.central.cells.Lanes;
 import org.fingerpost.central.formats.text.CsvOutput;
 import org.fingerpost.central.network.Network;
+import org.fingerpost.hil.report.Exhibit;
+import org.fingerpost.hil.report.HtmlReport;
+import org.fingerpost.hil.report.Verdict;
 import org.fingerpost.protocol.io.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
@@ -71,8 +74,11 @@ public final class Study {
             csv.flush();
           });
     }
-    AtomicFile.write(
-        folder.resolve("report.html"), HtmlReport.of(method(), verdicts, exhibits).getBytes(UTF_8));
+    HtmlReport page = new HtmlReport("The thesis's experiments, repeated");
+    method().forEach(page::paragraph);
+    page.verdicts("Do its conclusions hold here?", verdicts);
+    exhibits.forEach(page::exhibit);
+    AtomicFile.write(folder.resolve("report.html"), page.html().getBytes(UTF_8));
     return List.copyOf(verdicts);
   }
 

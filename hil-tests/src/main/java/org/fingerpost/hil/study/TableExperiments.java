@@ -19,6 +19,8 @@ import org.fingerpost.central.thesis.trees.Forest;
 import org.fingerpost.central.thesis.trees.PartialTables;
 import org.fingerpost.central.thesis.trees.PostorderFill;
 import org.fingerpost.central.thesis.trees.RollingHorizon;
+import org.fingerpost.hil.report.Exhibit;
+import org.fingerpost.hil.report.Verdict;
 
 /** Chapter 4: the coverage of the rolling horizon, and the size of each kind of table. */
 final class TableExperiments {

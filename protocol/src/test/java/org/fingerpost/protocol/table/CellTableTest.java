@@ -48,9 +48,9 @@ class CellTableTest {
     }
   }
 
-@Test
-void theExampleInTheProtocolMeansWhatItSays() {
-  assertThat(CellTable.ofRuns(3, 5, 2, new int[] {2, 16, 11, 2, 6, 5}).unpack(3))
-      .isDeepEqualTo(new int[][] {{0, 0, 0, 1, 1}, {0, 0, 1, 1, 1}, {0, 0, 1, 1, 1}});
-}
+  @Test
+  void theExampleInTheProtocolMeansWhatItSays() {
+    assertThat(CellTable.ofRuns(3, 5, 2, new int[] {2, 16, 11, 2, 6, 5}).unpack(3))
+        .isDeepEqualTo(new int[][] {{0, 0, 0, 1, 1}, {0, 0, 1, 1, 1}, {0, 0, 1, 1, 1}});
+  }
 }

@@ -1,19 +1,19 @@
-package org.fingerpost.hil.study;
+package org.fingerpost.hil.report;
 
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.text.StringEscapeUtils;
 import org.fingerpost.protocol.io.PlainText;
 
-/** The study as one page that needs no other file. */
-final class HtmlReport {
+/** One page that needs no other file. */
+public final class HtmlReport {
   private static final String HEAD =
       """
       <!doctype html>
       <html lang="en">
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width">
-      <title>The thesis's experiments, repeated</title>
+
       <style>
         body { font: 15px/1.5 system-ui, sans-serif; color: #1c2733; max-width: 62rem; margin: 2rem auto; padding: 0 1rem }
         h2 { margin-top: 2.5rem; font-size: 1.2rem; border-top: 1px solid #d5dbe1; padding-top: 1rem }
@@ -28,15 +28,21 @@ final class HtmlReport {
         .fails { color: #b3261e; font-weight: 600 }
         svg { max-width: 100%; height: auto; font-size: 12px; margin-top: 1rem }
       </style>
-      <h1>The thesis's experiments, repeated</h1>
+
       """;
 
-  private HtmlReport() {}
+  private final StringBuilder page = new StringBuilder(HEAD);
 
-  static String of(List<String> method, List<Verdict> verdicts, List<Exhibit> exhibits) {
-    StringBuilder page = new StringBuilder(HEAD);
-    method.forEach(paragraph -> page.append(element("p", "", paragraph)));
-    page.append("<h2>Do its conclusions hold here?</h2>\n<table class='words'>\n");
+  public HtmlReport(String title) {
+    page.append(element("title", "", title)).append(element("h1", "", title));
+  }
+
+  public void paragraph(String text) {
+    page.append(element("p", "", text));
+  }
+
+  public void verdicts(String heading, List<Verdict> verdicts) {
+    page.append(element("h2", "", heading)).append("\n<table class='words'>\n");
     verdicts.forEach(
         verdict ->
             page.append("<tr>")
@@ -48,15 +54,17 @@ final class HtmlReport {
                 .append(element("td", "", verdict.evidence()))
                 .append("</tr>\n"));
     page.append("</table>\n");
-    exhibits.forEach(exhibit -> append(exhibit, page));
-    return page.append("</html>\n").toString();
+  }
+
+  public String html() {
+    return page + "</html>\n";
   }
 
   static String escaped(String text) {
     return StringEscapeUtils.escapeHtml4(PlainText.line(text));
   }
 
-  private static void append(Exhibit exhibit, StringBuilder page) {
+  public void exhibit(Exhibit exhibit) {
     String id = exhibit.id();
     page.append(
             element(

@@ -1,4 +1,4 @@
-package org.fingerpost.hil.study;
+package org.fingerpost.hil.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,27 +6,28 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One table or figure of the thesis, beside ours. A value that is not known is NaN.
+ * One table, with a chart. A value that is not known is NaN.
  *
  * @param id its file name, such as "table-2.1"
  * @param charted the columns that are drawn as bars, by the first column
  */
-record Exhibit(
+public record Exhibit(
     String id,
     String title,
     String note,
     List<String> columns,
     List<List<Object>> rows,
     List<Integer> charted) {
-  static final double NOT_GIVEN = Double.NaN;
+  public static final double NOT_GIVEN = Double.NaN;
 
   /** The columns are separated by bars. */
-  static Exhibit of(String id, String title, String note, String columns, Integer... charted) {
+  public static Exhibit of(
+      String id, String title, String note, String columns, Integer... charted) {
     return new Exhibit(
         id, title, note, List.of(columns.split("\\|", -1)), new ArrayList<>(), List.of(charted));
   }
 
-  void add(Object... row) {
+  public void add(Object... row) {
     if (row.length != columns.size()) {
       throw new IllegalArgumentException(id + " has " + columns.size() + " columns");
     }
@@ -34,7 +35,7 @@ record Exhibit(
   }
 
   /** To three digits or a few more. Empty if it is not known. */
-  static String text(Object value) {
+  public static String text(Object value) {
     if (!(value instanceof Double number)) {
       return value.toString();
     }

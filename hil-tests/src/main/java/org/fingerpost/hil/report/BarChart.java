@@ -1,4 +1,4 @@
-package org.fingerpost.hil.study;
+package org.fingerpost.hil.report;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

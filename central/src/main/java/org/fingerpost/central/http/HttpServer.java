@@ -1,8 +1,7 @@
-package org.fingerpost.central.service;
+package org.fingerpost.central.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
@@ -38,45 +37,26 @@ import java.security.MessageDigest;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.fingerpost.central.formats.ReportReader;
 import org.fingerpost.protocol.io.InputException;
+import org.fingerpost.protocol.net.OwnSite;
 import org.jspecify.annotations.Nullable;
 
 /** A small HTTP server: exact routes, a bearer token, and limits on bodies and connections. */
 // Netty's writes and closes fail only when the client has gone, and then there is no one to tell.
 @SuppressWarnings("FutureReturnValueIgnored")
-final class HttpServer implements AutoCloseable {
+public final class HttpServer implements AutoCloseable {
   private static final int MOST_CONNECTIONS = 256;
   private static final int SILENT_SECONDS = 60;
 
   /** Over all requests whose bodies are still arriving. */
   private static final int MOST_ARRIVING_BYTES = 64 << 20;
 
-  /** An answer. */
-  record Reply(HttpResponseStatus status, String type, byte[] body) {
-    private static final ObjectMapper JSON = new ObjectMapper();
-
-    static Reply json(HttpResponseStatus status, Object value) {
-      return new Reply(
-          status, "application/json", (JSON.valueToTree(value) + "\n").getBytes(UTF_8));
-    }
-
-    static Reply error(HttpResponseStatus status, String reason) {
-      return json(status, Map.of("error", reason));
-    }
-  }
-
-  /** Answers a request's body, at once or later and from any thread. It must not block. */
-  interface Handler {
-    void handle(byte[] body, Consumer<Reply> reply);
-  }
-
   /**
-   * A GET needs the token only if the server listens beyond loopback. Anything else always does.
+   * Map tiles may come from anywhere. Nothing else does, and no other site may frame the console.
    */
-  record Route(HttpMethod method, String path, Handler handler) {}
+  private static final String CONTENT_POLICY =
+      "default-src 'self'; img-src * data:; frame-ancestors 'none'";
 
   private final EventLoopGroup loop =
       new MultiThreadIoEventLoopGroup(
@@ -91,7 +71,7 @@ final class HttpServer implements AutoCloseable {
 
   private long arrivingBytes;
 
-  HttpServer(InetSocketAddress listenOn, String token, List<Route> routes) {
+  public HttpServer(InetSocketAddress listenOn, String token, List<Route> routes) {
     this.routes = routes;
     authorization = token.getBytes(UTF_8);
     isLoopback = listenOn.getAddress().isLoopbackAddress();
@@ -131,13 +111,21 @@ final class HttpServer implements AutoCloseable {
     address = (InetSocketAddress) bound.channel().localAddress();
   }
 
-  InetSocketAddress address() {
+  public InetSocketAddress address() {
     return address;
   }
 
   @Override
   public void close() {
     loop.shutdownGracefully(0, 1, TimeUnit.SECONDS).syncUninterruptibly();
+  }
+
+  /** A name in the Host header may be another site's, made to lead to this machine. */
+  private boolean needsToken(Route route, HttpRequest request) {
+    return !route.isOpen()
+        && !(isLoopback
+            && route.method().equals(HttpMethod.GET)
+            && OwnSite.isAddressedDirectly(request.headers().get(HttpHeaderNames.HOST)));
   }
 
   private boolean hasToken(HttpRequest request) {
@@ -150,6 +138,7 @@ final class HttpServer implements AutoCloseable {
   private final class Exchange extends SimpleChannelInboundHandler<HttpObject> {
     private final ByteArrayOutputStream body = new ByteArrayOutputStream();
     private @Nullable Route route;
+    private Map<String, List<String>> query = Map.of();
     private boolean begun;
 
     @Override
@@ -175,10 +164,15 @@ final class HttpServer implements AutoCloseable {
     }
 
     private void admit(ChannelHandlerContext context, HttpRequest request) {
+      QueryStringDecoder target = new QueryStringDecoder(request.uri());
+      try {
+        query = target.parameters();
+      } catch (IllegalArgumentException e) {
+        refuse(context, HttpResponseStatus.BAD_REQUEST, "the query is not validly encoded");
+        return;
+      }
       List<Route> atPath =
-          routes.stream()
-              .filter(each -> each.path().equals(new QueryStringDecoder(request.uri()).rawPath()))
-              .toList();
+          routes.stream().filter(each -> each.path().equals(target.rawPath())).toList();
       route =
           atPath.stream()
               .filter(each -> each.method().equals(request.method()))
@@ -188,11 +182,12 @@ final class HttpServer implements AutoCloseable {
         refuse(
             context,
             atPath.isEmpty() ? HttpResponseStatus.NOT_FOUND : HttpResponseStatus.METHOD_NOT_ALLOWED,
-            "the routes are "
-                + routes.stream()
-                    .map(each -> each.method() + " " + each.path())
-                    .collect(Collectors.joining(", ")));
-      } else if (!(isLoopback && request.method().equals(HttpMethod.GET)) && !hasToken(request)) {
+            "/v1/openapi.yaml describes the routes");
+      } else if (!OwnSite.isSameOrigin(
+          request.headers().get(HttpHeaderNames.HOST),
+          request.headers().get(HttpHeaderNames.ORIGIN))) {
+        refuse(context, HttpResponseStatus.FORBIDDEN, "another site's page may not call this");
+      } else if (needsToken(route, request) && !hasToken(request)) {
         refuse(
             context,
             HttpResponseStatus.UNAUTHORIZED,
@@ -226,7 +221,7 @@ final class HttpServer implements AutoCloseable {
         admitted
             .handler()
             .handle(
-                body.toByteArray(),
+                new Request(query, body.toByteArray()),
                 reply -> send(context, reply).addListener(ChannelFutureListener.CLOSE));
       }
     }
@@ -248,6 +243,8 @@ final class HttpServer implements AutoCloseable {
           .set(HttpHeaderNames.CONTENT_TYPE, reply.type())
           .set(HttpHeaderNames.CONTENT_LENGTH, reply.body().length)
           .set(HttpHeaderNames.CONNECTION, HttpHeaderValues.CLOSE)
+          .set(HttpHeaderNames.CACHE_CONTROL, HttpHeaderValues.NO_STORE)
+          .set(HttpHeaderNames.CONTENT_SECURITY_POLICY, CONTENT_POLICY)
           .set("X-Content-Type-Options", "nosniff");
       if (reply.status().equals(HttpResponseStatus.UNAUTHORIZED)) {
         response.headers().set(HttpHeaderNames.WWW_AUTHENTICATE, "Bearer");

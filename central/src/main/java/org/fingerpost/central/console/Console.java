@@ -1,0 +1,209 @@
+package org.fingerpost.central.console;
+
+import io.netty.handler.codec.http.HttpResponseStatus;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fingerpost.central.cycle.LiveTraffic;
+import org.fingerpost.central.cycle.TableMaker;
+import org.fingerpost.central.forecast.Horizon;
+import org.fingerpost.central.http.Reply;
+import org.fingerpost.central.http.Request;
+import org.fingerpost.central.http.Route;
+import org.fingerpost.central.network.Network;
+import org.fingerpost.central.tables.Layout;
+import org.fingerpost.protocol.geo.Position;
+import org.fingerpost.protocol.io.InputException;
+import org.fingerpost.protocol.io.PlainText;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** The routes of the console. They only read: a change is a live report like any other. */
+public final class Console implements AutoCloseable {
+  private static final int MOST_WAITING = 64;
+
+  /** What the console looks at. Only a simulation has vehicles to show. */
+  public record Sources(
+      TableMaker maker,
+      LiveTraffic live,
+      CycleLog cycles,
+      ChangeLog changes,
+      BeaconWatch beacons,
+      Supplier<Optional<String>> problem,
+      InstantSource clock,
+      @Nullable Supplier<List<Position>> vehicles) {}
+
+  private record Overview(
+      String now,
+      @Nullable String problem,
+      boolean simulated,
+      Map<String, Long> beacons,
+      List<CycleLog.Entry> cycles,
+      List<ChangeLog.Shown> incidents,
+      List<ChangeLog.Change> changes) {}
+
+  private final Sources sources;
+  private final Layout layout;
+  private final Network network;
+  private final ExecutorService threads =
+      new ThreadPoolExecutor(
+          2,
+          2,
+          0,
+          TimeUnit.SECONDS,
+          new ArrayBlockingQueue<>(MOST_WAITING),
+          new DefaultThreadFactory("console", true));
+  private final CompletableFuture<Reply> networkView;
+
+  /** The tiles are a URL with {@code {z}}, {@code {x}} and {@code {y}}, or null. */
+  public Console(Sources sources, @Nullable String tiles) {
+    this.sources = sources;
+    layout = sources.maker().layout();
+    network = layout.roads().network();
+    networkView =
+        CompletableFuture.supplyAsync(
+            () -> Reply.json(NetworkView.of(sources.maker(), tiles)), threads);
+  }
+
+  public List<Route> routes() {
+    List<Route> routes = new ArrayList<>(Assets.routes());
+    routes.addAll(
+        List.of(
+            read("/v1/network", request -> networkView.join()),
+            read("/v1/status", request -> Reply.json(overview())),
+            read(
+                "/v1/beacons",
+                request -> Reply.json(Map.of("beacons", sources.beacons().entries()))),
+            read(
+                "/v1/vehicles",
+                request ->
+                    Reply.json(
+                        Map.of(
+                            "positions",
+                            NetworkView.millionths(
+                                Stream.ofNullable(sources.vehicles())
+                                    .flatMap(each -> each.get().stream()))))),
+            ofCycle(
+                "/v1/congestion",
+                (request, current) ->
+                    Congestion.of(
+                        network,
+                        current.forecast(),
+                        current.broadcast().cycle(),
+                        sources.maker().zone())),
+            ofCycle(
+                "/v1/junction",
+                (request, current) -> new OnAir(layout, current.broadcast()).table(node(request))),
+            ofCycle(
+                "/v1/flow",
+                (request, current) ->
+                    new OnAir(layout, current.broadcast()).flow(column(request), row(request))),
+            ofCycle("/v1/route", this::route)));
+    return routes;
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+  }
+
+  private Overview overview() {
+    return new Overview(
+        sources.clock().instant().toString(),
+        sources.problem().get().orElse(null),
+        sources.vehicles() != null,
+        BeaconWatch.STATES.stream()
+            .collect(Collectors.toMap(state -> state, sources.beacons()::count)),
+        sources.cycles().latest(),
+        sources.live().incidents().stream().map(ChangeLog.Shown::of).toList(),
+        sources.changes().latest());
+  }
+
+  private OnAir.Way route(Request request, CycleLog.Current current) {
+    int node = node(request);
+    Horizon horizon =
+        new Horizon(
+            current.broadcast().cycle().start(),
+            sources.maker().horizonSeconds(),
+            sources.maker().zone());
+    return new OnAir(layout, current.broadcast())
+        .route(
+            node,
+            request.index("approach", layout.junctions().junction(node).approaches().size()),
+            column(request),
+            row(request),
+            current.forecast().over(horizon));
+  }
+
+  private int node(Request request) {
+    String id = request.text("node");
+    return network
+        .findNode(id)
+        .orElseThrow(
+            () -> new InputException("node " + PlainText.quoted(id) + " is not in the network"));
+  }
+
+  private int column(Request request) {
+    return request.index("destination", layout.columns().size());
+  }
+
+  private int row(Request request) {
+    return request.index("row", sources.maker().rows().count());
+  }
+
+  private Route ofCycle(String path, BiFunction<Request, CycleLog.Current, Object> view) {
+    return read(
+        path,
+        request ->
+            sources
+                .cycles()
+                .current()
+                .map(current -> Reply.json(view.apply(request, current)))
+                .orElseGet(
+                    () ->
+                        Reply.error(
+                            HttpResponseStatus.SERVICE_UNAVAILABLE,
+                            "the first cycle is not out yet")));
+  }
+
+  private Route read(String path, Function<Request, Reply> view) {
+    return Route.get(
+        path,
+        (request, reply) -> {
+          try {
+            threads.execute(() -> reply.accept(answer(view, request)));
+          } catch (RejectedExecutionException busy) {
+            reply.accept(
+                Reply.error(
+                    HttpResponseStatus.TOO_MANY_REQUESTS, "the console is busy; try again"));
+          }
+        });
+  }
+
+  private static Reply answer(Function<Request, Reply> view, Request request) {
+    try {
+      return view.apply(request);
+    } catch (InputException e) {
+      return Reply.error(HttpResponseStatus.BAD_REQUEST, e.getMessage());
+    } catch (RuntimeException e) {
+      LoggerFactory.getLogger(Console.class)
+          .error("A request of the console failed: {}", e.toString());
+      return Reply.error(
+          HttpResponseStatus.INTERNAL_SERVER_ERROR, "it failed; the central's log says why");
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.fingerpost.central.console;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fingerpost.central.cycle.TableMaker;
+import org.fingerpost.central.network.Link;
+import org.fingerpost.central.network.Network;
+import org.fingerpost.central.network.Node;
+import org.fingerpost.protocol.geo.Polyline;
+import org.fingerpost.protocol.geo.Position;
+import org.jspecify.annotations.Nullable;
+
+/** What stays the same while a central runs, in parallel arrays, since a city has 100,000 links. */
+record NetworkView(
+    String zone,
+    @Nullable String tiles,
+    boolean hasCoordinates,
+    Nodes nodes,
+    Links links,
+    List<Column> destinations) {
+  /** A position is a pair of latitude and longitude, in millionths of a degree. */
+  record Nodes(List<String> ids, int[] positions, int[] subnetworks) {}
+
+  /** The bends of a link are the positions between its ends. */
+  record Links(
+      List<String> ids,
+      int[] from,
+      int[] to,
+      List<String> streets,
+      int[] main,
+      int[] freeFlowSeconds,
+      int[][] bends) {}
+
+  record Column(String name, int node) {}
+
+  static NetworkView of(TableMaker maker, @Nullable String tiles) {
+    Network network = maker.layout().roads().network();
+    List<Link> links = network.links();
+    return new NetworkView(
+        maker.zone().normalized().getId().replaceFirst("^Z$", "UTC"),
+        tiles,
+        network.hasCoordinates(),
+        new Nodes(
+            network.nodes().stream().map(Node::id).toList(),
+            millionths(
+                network.nodes().stream()
+                    .map(Node::position)
+                    .filter(position -> network.hasCoordinates())),
+            IntStream.range(0, network.nodes().size())
+                .map(
+                    node ->
+                        maker.layout().roads().verticesOf(node).length == 0
+                            ? 0
+                            : maker.subnetworkOf(node))
+                .toArray()),
+        new Links(
+            links.stream().map(Link::id).toList(),
+            links.stream().mapToInt(Link::from).toArray(),
+            links.stream().mapToInt(Link::to).toArray(),
+            links.stream().map(link -> link.road().street()).toList(),
+            links.stream().mapToInt(link -> link.road().main() ? 1 : 0).toArray(),
+            links.stream().mapToInt(link -> (int) Math.round(link.freeFlowSeconds())).toArray(),
+            links.stream().map(link -> bends(link.shape())).toArray(int[][]::new)),
+        maker.layout().directory().destinations().stream()
+            .map(each -> new Column(each.name(), each.junction()))
+            .toList());
+  }
+
+  static int[] millionths(Stream<Position> positions) {
+    return positions
+        .flatMapToDouble(at -> DoubleStream.of(at.latitude(), at.longitude()))
+        .mapToInt(degrees -> (int) Math.round(1e6 * degrees))
+        .toArray();
+  }
+
+  private static int[] bends(@Nullable Polyline shape) {
+    return shape == null
+        ? new int[0]
+        : millionths(shape.points().subList(1, shape.points().size() - 1).stream());
+  }
+}

@@ -1,0 +1,130 @@
+package org.fingerpost.hil.sumo;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fingerpost.central.network.Link;
+import org.fingerpost.central.network.Network;
+import org.fingerpost.central.tables.Junctions;
+import org.fingerpost.central.tables.Layout;
+import org.fingerpost.hil.sim.Beacons;
+import org.fingerpost.hil.sim.Coverage;
+import org.fingerpost.onboard.Advice;
+import org.fingerpost.onboard.Navigator;
+import org.fingerpost.protocol.geo.Polyline;
+
+/**
+ * One guided car: a real {@link Navigator}, and a driver who turns its advice into SUMO's route.
+ */
+final class Car {
+  /** The driver has chosen a lane for the junctions this near, and keeps to it. */
+  private static final double COMMITTED_METRES =
+      Double.parseDouble(System.getProperty("hold", "100"));
+
+  /** What all cars share. */
+  record World(Layout layout, Beacons beacons, Coverage coverage, Continuations continuations) {}
+
+  /**
+   * Where a car is.
+   *
+   * @param index of its link in SUMO's route, which includes all that has been driven
+   * @param isInJunction whether it has left that link, and is not yet on the next
+   */
+  record Place(int index, double metresAlong, boolean isInJunction) {}
+
+  private final World world;
+  private final Network network;
+  private final int column;
+  private final Navigator unit;
+  private final Map<Integer, List<byte[]>> heard = new HashMap<>();
+  private final List<Integer> route;
+
+  Car(World world, List<Integer> route, int column) {
+    this.world = world;
+    this.route = new ArrayList<>(route);
+    this.column = column;
+    network = world.layout().roads().network();
+    unit = new Navigator(world.beacons().verifier(), world.layout().directory());
+    unit.driveTo(world.layout().directory().destinations().get(column));
+  }
+
+  /** The links from the present one to the destination, if the advice changes them. */
+  Optional<List<Integer>> steer(Instant time, Place place) throws InterruptedException {
+    int last = place.index();
+    Link here = network.link(route.get(last));
+    double metres = place.isInJunction() ? 0 : Math.max(0, here.metres() - place.metresAlong());
+    double seconds = here.freeFlowSeconds() * metres / Math.max(1, here.metres());
+    Polyline shape = requireNonNull(network.shape(route.get(last)));
+    List<Integer> inRange =
+        world.coverage().at(shape.at(shape.metres() * (1 - metres / Math.max(1, here.metres()))));
+    boolean isNew = heard.isEmpty() && Boolean.getBoolean("freestart");
+    while (metres < (isNew ? 0.001 : COMMITTED_METRES) && last + 1 < route.size()) {
+      Link next = network.link(route.get(++last));
+      metres += next.metres();
+      seconds += next.freeFlowSeconds();
+    }
+    if (last + 1 == route.size()) {
+      return Optional.empty();
+    }
+    List<Integer> ahead = new ArrayList<>(route.subList(place.index(), last + 1));
+    ahead.addAll(advisedAfter(route.get(last), inRange, time, metres, seconds));
+    return world
+        .continuations()
+        .after(ahead.get(ahead.size() - 1), column)
+        .map(rest -> Stream.concat(ahead.stream(), rest.stream()).toList())
+        .filter(whole -> !whole.equals(route.subList(place.index(), route.size())));
+  }
+
+  /** SUMO has accepted this route from that place on. */
+  void follow(Place place, List<Integer> links) {
+    route.subList(place.index(), route.size()).clear();
+    route.addAll(links);
+  }
+
+  /**
+   * Of the beacons in range, only those along the advice are decoded: the others would not change
+   * it.
+   */
+  private List<Integer> advisedAfter(
+      int link, List<Integer> inRange, Instant time, double metres, double seconds)
+      throws InterruptedException {
+    Junctions junctions = world.layout().junctions();
+    int approach = junctions.approach(link, world.layout().roads().vertexAfter(link));
+    while (true) {
+      List<Integer> links =
+          unit.adviseOn(time, network.link(link).to(), approach, metres, seconds)
+                  instanceof Advice.Directions directions
+              ? directions.steps().stream()
+                  .map(step -> junctions.exitLinks(step.junction())[step.exit()])
+                  .toList()
+              : List.of();
+      boolean isNews = listenFor(link, inRange);
+      for (int next : links) {
+        isNews |= listenFor(next, inRange);
+      }
+      if (!isNews) {
+        return links;
+      }
+    }
+  }
+
+  private boolean listenFor(int link, List<Integer> inRange) throws InterruptedException {
+    boolean isNews = false;
+    for (int beacon : world.coverage().onTheWayTo(network.link(link).to())) {
+      if (inRange.contains(beacon)) {
+        List<byte[]> round = world.beacons().listenTo(beacon);
+        if (!round.equals(heard.put(beacon, round))) {
+          round.forEach(unit::hear);
+          isNews = true;
+        }
+      }
+    }
+    return isNews;
+  }
+}

@@ -1,0 +1,115 @@
+package org.fingerpost.hil.sumo;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fingerpost.hil.report.Exhibit;
+import org.fingerpost.hil.report.HtmlReport;
+
+/**
+ * Runs of one configuration, side by side on a page with charts. The first is the one that was
+ * asked for.
+ */
+public record TripReport(String title, double share, List<Run> runs) {
+  private static final int BARS = 12;
+
+  public String html() {
+    HtmlReport page = new HtmlReport("Trip times: " + title);
+    page.paragraph(
+        String.format(
+            Locale.ROOT,
+            "%.0f%% of the cars could be guided. A trip's time is its duration plus its departure"
+                + " delay, as SUMO measured them.",
+            100 * share));
+    Stream.of(summary(), byDeparture(), byLength()).forEach(page::exhibit);
+    return page.html();
+  }
+
+  private Exhibit summary() {
+    Exhibit table =
+        Exhibit.of(
+            "runs",
+            "Mean trip time",
+            "In seconds.",
+            "Run|All vehicles|Guided cars|The others|Finished|Unfinished|Teleports",
+            1);
+    for (Run run : runs) {
+      table.add(
+          run.name(),
+          run.meanSeconds(),
+          run.trips().meanSeconds(run::isGuided),
+          run.trips().meanSeconds(trip -> !run.isGuided(trip)),
+          run.trips().finished().size(),
+          run.trips().unfinished(),
+          run.trips().teleports());
+    }
+    return table;
+  }
+
+  private Exhibit byDeparture() {
+    Exhibit chart = exhibit("By time of departure", "The mean trip time, in seconds.", "Minute");
+    DoubleSummaryStatistics departures =
+        runs.get(0).trips().finished().stream()
+            .mapToDouble(Trips.Trip::departure)
+            .summaryStatistics();
+    long width = minutesPerBar(departures.getMax() - departures.getMin());
+    for (long from = (long) (departures.getMin() / 60);
+        60 * from <= departures.getMax();
+        from += width) {
+      long start = from;
+      add(
+          chart,
+          from + "–" + (from + width),
+          run -> run.trips().meanSeconds(trip -> isWithin(trip.departure(), start, width)));
+    }
+    return chart;
+  }
+
+  private Exhibit byLength() {
+    Exhibit chart = exhibit("How long trips took", "The number of vehicles.", "Minutes");
+    double longest =
+        runs.stream()
+            .flatMap(run -> run.trips().finished().stream())
+            .mapToDouble(Trips.Trip::seconds)
+            .max()
+            .orElse(0);
+    long width = minutesPerBar(longest);
+    for (long from = 0; 60 * from <= longest; from += width) {
+      long start = from;
+      add(
+          chart,
+          from + "–" + (from + width),
+          run ->
+              (double)
+                  run.trips().finished().stream()
+                      .filter(trip -> isWithin(trip.seconds(), start, width))
+                      .count());
+    }
+    return chart;
+  }
+
+  private Exhibit exhibit(String heading, String note, String axis) {
+    return Exhibit.of(
+        "trips",
+        heading,
+        note,
+        axis + "|" + runs.stream().map(Run::name).collect(Collectors.joining("|")),
+        IntStream.rangeClosed(1, runs.size()).boxed().toArray(Integer[]::new));
+  }
+
+  private void add(Exhibit chart, String label, Function<Run, Double> value) {
+    chart.add(Stream.concat(Stream.of(label), runs.stream().map(value)).toArray());
+  }
+
+  private static long minutesPerBar(double seconds) {
+    return (long) Math.max(1, Math.ceil(seconds / 60 / BARS));
+  }
+
+  private static boolean isWithin(double seconds, long fromMinute, long minutes) {
+    return seconds >= 60 * fromMinute && seconds < 60 * (fromMinute + minutes);
+  }
+}
