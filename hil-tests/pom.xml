@@ -14,6 +14,7 @@
   <properties>
     <main.class>org.fingerpost.hil.cli.Fingerpost</main.class>
     <jmh.version>1.37</jmh.version>
+    <selenium.version>4.53.0</selenium.version>
     <!-- The profile "full" runs these too. -->
     <excludedGroups>long &amp; secondary-target</excludedGroups>
     <fingerpost.full>false</fingerpost.full>
@@ -56,6 +57,23 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit-junit5</artifactId>
       <version>1.5.0</version>
@@ -80,6 +98,10 @@
         <configuration>
           <!-- The rig spends most of its time waiting. -->
           <forkCount>${rig.forks}</forkCount>
+          <environmentVariables>
+            <SE_OFFLINE>true</SE_OFFLINE>
+            <SE_AVOID_STATS>true</SE_AVOID_STATS>
+          </environmentVariables>
           <systemPropertyVariables>
             <fingerpost.root>${maven.multiModuleProjectDirectory}</fingerpost.root>
             <fingerpost.full>${fingerpost.full}</fingerpost.full>

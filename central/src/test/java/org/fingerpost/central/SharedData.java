@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Real networks from outside the project. A test that needs one is skipped where it is absent. */
 public final class SharedData {
@@ -30,13 +31,16 @@ public final class SharedData {
     return file.toString();
   }
 
-  /** Skips the test unless the program is on the path. */
-  public static void needProgram(String name) {
-    assumeTrue(
+  /** Finds a program on the path, and skips the test if it is not there. */
+  public static Path needProgram(String name) {
+    Optional<Path> found =
         Arrays.stream(
                 (System.getenv("PATH") + File.pathSeparator + "/usr/sbin")
                     .split(File.pathSeparator))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))),
-        "needs the program " + name);
+            .map(folder -> Path.of(folder, name))
+            .filter(Files::isExecutable)
+            .findFirst();
+    assumeTrue(found.isPresent(), "needs the program " + name);
+    return found.orElseThrow();
   }
 }

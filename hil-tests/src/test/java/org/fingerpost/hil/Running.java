@@ -59,6 +59,10 @@ public final class Running implements AutoCloseable {
         .directory(folder.toFile());
   }
 
+  Stream<ProcessHandle> children() {
+    return process.children();
+  }
+
   public boolean isAlive() {
     return process.isAlive();
   }

@@ -55,19 +55,14 @@ public final class Measurements {
     LiveReport.Measurement newest = kept.first();
     double rates = 0;
     double weights = 0;
-    boolean t = Boolean.getBoolean("times");
+
     for (LiveReport.Measurement each : kept) {
       double weight = weight(each, newest);
-      rates +=
-          t ? weight * each.seconds() : weight / Math.max(Profile.FLOOR_SECONDS, each.seconds());
+      rates += weight / Math.max(Profile.FLOOR_SECONDS, each.seconds());
       weights += weight;
     }
     return new LiveReport.Measurement(
-        newest.link(),
-        t ? rates / weights : weights / rates,
-        newest.start(),
-        newest.end(),
-        newest.probe());
+        newest.link(), weights / rates, newest.start(), newest.end(), newest.probe());
   }
 
   private double weight(LiveReport.Measurement each, LiveReport.Measurement newest) {

@@ -36,7 +36,7 @@ function showHead() {
   if (!table) return;
   const streets = new Set([...table.approaches, ...table.exits].map(({link}) => links.streets[link]).filter(Boolean));
   const approaches = table.approaches.map(({link}, value) =>
-    make('option', {value, selected: value === state.approach}, link === null ? 'Setting off here' : `Coming along ${street(link)} ${heading(link)}`));
+    make('option', {value, selected: value === state.approach}, link === null ? 'Setting off here' : `From ${street(link)} ${heading(link)}`));
   const allowed = table.approaches[state.approach]?.exits ?? [];
   byId('junction-head').replaceChildren(
     make('h2', {}, [...streets].slice(0, 3).join(' / ') || `Junction ${table.node_id}`),
@@ -48,8 +48,8 @@ function showHead() {
 
 function exitLine(exit, link) {
   const cells = state.table.approaches[state.approach].cells;
-  const share = cells && `${count(cells[0].filter(cell => cell === exit).length)} destinations now`;
-  return make('div.line.exit', {}, swatch(exitColour(exit)), name(`${street(link)} ${heading(link)}`), aside(share),
+  const share = cells && `${count(cells[0].filter(cell => cell === exit).length)} of ${count(cells[0].length)}`;
+  return make('div.line.exit', {}, swatch(exitColour(exit)), name(`${street(link)} ${heading(link)}`), make('span.aside', {title: 'Destinations that are sent this way now'}, share),
     make('button', {onclick: () => change({link})}, 'Close…'));
 }
 

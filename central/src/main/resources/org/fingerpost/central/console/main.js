@@ -81,7 +81,9 @@ for (const button of document.querySelectorAll('nav button')) {
   };
 }
 byId('find').oninput = find;
-byId('find').onkeydown = ({key}) => key === 'Enter' && byId('found').firstChild?.click();
+byId('find').onkeydown = ({key}) => {
+  if (key === 'Enter') byId('found').firstChild?.click();
+};
 byId('ahead').oninput = ({target}) => change({ahead: Number(target.value)});
 watch(['congestion', 'ahead'], showTime);
 openTab('junction');

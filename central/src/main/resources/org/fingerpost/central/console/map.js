@@ -44,7 +44,7 @@ class Pen {
   constructor(context, scale, origin, size) {
     Object.assign(this, {context, scale, origin, size});
     this.zoom = map.getZoom();
-    this.width = Math.min(5, Math.max(1, (this.zoom - 11.5) * 0.65));
+    this.width = Math.min(5, Math.max(1.3, (this.zoom - 10.5) * 0.6));
   }
 
   sees(point) {
@@ -157,7 +157,7 @@ function paintMarks(pen) {
 
 function paintVehicles(pen) {
   for (let i = 0; shows('vehicles') && i < state.vehicles.length; i += 2) {
-    pen.dot(xOf(state.vehicles[i + 1]), yOf(state.vehicles[i]), pen.width / 2 + 3, '#3b2d8f');
+    pen.dot(xOf(state.vehicles[i + 1]), yOf(state.vehicles[i]), pen.width / 2 + 2.3, '#3b2d8f');
   }
 }
 
@@ -199,7 +199,7 @@ export const goToNode = node => goTo(nodes.positions.slice(2 * node, 2 * node + 
 function bounds() {
   // A few far-flung roads, such as ferries, should not make the city small.
   const sorted = offset => Int32Array.from(nodes.ids, (_, node) => nodes.positions[2 * node + offset]).sort();
-  const edge = Math.floor(nodes.ids.length / 200);
+  const edge = Math.floor(nodes.ids.length / 16);
   const [latitudes, longitudes] = [sorted(0), sorted(1)];
   return [edge, -1 - edge].map(i => [latitudes.at(i) / 1e6, longitudes.at(i) / 1e6]);
 }

@@ -24,8 +24,7 @@ import org.fingerpost.protocol.geo.Polyline;
  */
 final class Car {
   /** The driver has chosen a lane for the junctions this near, and keeps to it. */
-  private static final double COMMITTED_METRES =
-      Double.parseDouble(System.getProperty("hold", "100"));
+  private static final double COMMITTED_METRES = 100;
 
   /** What all cars share. */
   record World(Layout layout, Beacons beacons, Coverage coverage, Continuations continuations) {}
@@ -63,8 +62,7 @@ final class Car {
     Polyline shape = requireNonNull(network.shape(route.get(last)));
     List<Integer> inRange =
         world.coverage().at(shape.at(shape.metres() * (1 - metres / Math.max(1, here.metres()))));
-    boolean isNew = heard.isEmpty() && Boolean.getBoolean("freestart");
-    while (metres < (isNew ? 0.001 : COMMITTED_METRES) && last + 1 < route.size()) {
+    while (metres < COMMITTED_METRES && last + 1 < route.size()) {
       Link next = network.link(route.get(++last));
       metres += next.metres();
       seconds += next.freeFlowSeconds();

@@ -30,7 +30,12 @@ public record ClosedLoop(
 
   public Run guided(Guidance.Settings settings, double share, @Nullable Path tripFile)
       throws IOException, InterruptedException {
-    try (Guidance guidance = new Guidance(settings, share, requireNonNullElse(seed, 1L))) {
+    try (Guidance guidance =
+        new Guidance(
+            settings,
+            new Interiors(configuration.network()),
+            share,
+            requireNonNullElse(seed, 1L))) {
       return run("Fingerpost", List.of(), guidance, tripFile);
     }
   }

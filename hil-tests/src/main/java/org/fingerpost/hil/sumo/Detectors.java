@@ -4,65 +4,85 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.fingerpost.central.forecast.LiveReport;
+import org.fingerpost.central.network.Link;
 import org.fingerpost.central.network.Network;
 
-/** Watches the speed on every link, and reports it as a city's detectors would. */
+/**
+ * Turns SUMO's speeds into travel times, as a city's detectors would: the time lost on a link and
+ * in the junction at its end, shared among the vehicles that got through. A mean of speeds over
+ * time would hide the queue at a red light.
+ */
 final class Detectors {
-  /** A link on which nothing moves is slow, not closed. */
-  private static final double SLOWEST_METRES_PER_SECOND =
-      Double.parseDouble(System.getProperty("slowest", "0.3"));
+  /** Keeps a link on which nothing moves slow, not closed. */
+  private static final double IMAGINED_VEHICLES = 1;
 
-  private static final double PRIOR = Double.parseDouble(System.getProperty("prior", "0.1"));
-  private static final boolean EDIE = Boolean.getBoolean("edie");
+  private record Stretch(int link, String edge, double metresPerSecond) {}
 
   private final Network network;
-  private final double[] speeds;
-  private final double[] weights;
+  private final List<Stretch> stretches = new ArrayList<>();
+  private final double[] metresAcross;
+  private final double[] metresDriven;
+  private final double[] secondsLost;
 
-  Detectors(Network network) {
+  Detectors(Network network, Interiors interiors) {
     this.network = network;
-    speeds = new double[network.links().size()];
-    weights = new double[speeds.length];
+    metresAcross = new double[network.links().size()];
+    metresDriven = new double[metresAcross.length];
+    secondsLost = new double[metresAcross.length];
+    for (int number = 0; number < metresAcross.length; number++) {
+      Link link = network.link(number);
+      metresAcross[number] = Math.max(1, link.metres() + interiors.metresAfter(link.id()));
+      stretches.add(
+          new Stretch(number, link.id(), Math.max(0.1, link.metres() / link.freeFlowSeconds())));
+      for (Interiors.Interior interior : interiors.after(link.id())) {
+        stretches.add(new Stretch(number, interior.edge(), interior.metresPerSecond()));
+      }
+    }
   }
 
-  void sample(Sumo sumo) throws IOException, InterruptedException {
+  /** What it sees stands for so many seconds. */
+  void sample(Sumo sumo, int seconds) throws IOException, InterruptedException {
     Request request = new Request();
-    network
-        .links()
-        .forEach(
-            link ->
-                request.get(Variable.EDGE_VEHICLES, link.id()).get(Variable.EDGE_SPEED, link.id()));
-    Reply reply = sumo.ask(request);
-    for (int link = 0; link < speeds.length; link++) {
-      int vehicles = reply.whole();
-      double speed = reply.number();
-      if (EDIE) {
-        speeds[link] +=
-            vehicles * speed
-                + PRIOR * network.link(link).metres() / network.link(link).freeFlowSeconds();
-        weights[link] += vehicles + PRIOR;
-      } else {
-        speeds[link] += speed;
-        weights[link]++;
+    stretches.forEach(each -> request.get(Variable.EDGE_VEHICLES, each.edge()));
+    Reply counts = sumo.ask(request);
+    Map<Stretch, Integer> occupied = new LinkedHashMap<>();
+    Request forSpeeds = new Request();
+    for (Stretch stretch : stretches) {
+      int vehicles = counts.whole();
+      if (vehicles > 0) {
+        occupied.put(stretch, vehicles);
+        forSpeeds.get(Variable.EDGE_SPEED, stretch.edge());
       }
+    }
+    Reply speeds = sumo.ask(forSpeeds);
+    for (Map.Entry<Stretch, Integer> entry : occupied.entrySet()) {
+      Stretch stretch = entry.getKey();
+      double speed = speeds.number();
+      metresDriven[stretch.link()] += entry.getValue() * seconds * speed;
+      secondsLost[stretch.link()] +=
+          entry.getValue() * seconds * Math.max(0, 1 - speed / stretch.metresPerSecond());
     }
   }
 
   /** The travel times since the last call. */
   List<LiveReport.Measurement> report(Instant from, Instant until) {
     List<LiveReport.Measurement> reports = new ArrayList<>();
-    for (int link = 0; link < speeds.length; link++) {
-      if (weights[link] > 0) {
-        double speed = Math.max(SLOWEST_METRES_PER_SECOND, speeds[link] / weights[link]);
-        reports.add(
-            new LiveReport.Measurement(
-                link, network.link(link).metres() / speed, from, until, false));
-      }
+    for (int link = 0; link < metresAcross.length; link++) {
+      double vehicles = metresDriven[link] / metresAcross[link] + IMAGINED_VEHICLES;
+      reports.add(
+          new LiveReport.Measurement(
+              link,
+              network.link(link).freeFlowSeconds() + secondsLost[link] / vehicles,
+              from,
+              until,
+              false));
     }
-    Arrays.fill(speeds, 0);
-    Arrays.fill(weights, 0);
+    Arrays.fill(metresDriven, 0);
+    Arrays.fill(secondsLost, 0);
     return reports;
   }
 }

@@ -39,11 +39,12 @@ public final class Guidance implements AutoCloseable {
   private @Nullable Instant lastStart;
   private long cycles;
 
-  Guidance(Settings settings, double share, long seed) throws InterruptedException {
+  Guidance(Settings settings, Interiors interiors, double share, long seed)
+      throws InterruptedException {
     this.settings = settings;
     Layout layout = settings.maker().layout();
     measurements = new Measurements(settings.damping());
-    detectors = new Detectors(layout.roads().network());
+    detectors = new Detectors(layout.roads().network(), interiors);
     roadside = new Roadside(layout.directory(), settings.roster());
     fleet =
         new Fleet(
@@ -60,7 +61,7 @@ public final class Guidance implements AutoCloseable {
   void act(Sumo sumo, long second) throws IOException, InterruptedException {
     Instant now = settings.midnight().plusSeconds(second);
     if (second % SAMPLE_SECONDS == 0) {
-      detectors.sample(sumo);
+      detectors.sample(sumo, SAMPLE_SECONDS);
     }
     if (lastStart == null
         || !now.isBefore(lastStart.plusSeconds(settings.maker().rows().stepSeconds()))) {

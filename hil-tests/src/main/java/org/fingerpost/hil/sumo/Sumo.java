@@ -75,7 +75,7 @@ final class Sumo implements AutoCloseable {
               + "; install SUMO, as with \"apt install sumo\", or name the program with --sumo",
           e);
     }
-    killer = new Thread(process::destroyForcibly);
+    killer = new Thread(() -> process.destroyForcibly().onExit().join());
     Runtime.getRuntime().addShutdownHook(killer);
     traci.connect(address, process::isAlive);
   }

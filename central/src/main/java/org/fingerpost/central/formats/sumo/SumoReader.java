@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a SUMO network for class {@code passenger}. An edge is a link if one of its lanes admits
- * cars, and a turn is allowed if a connection joins two such lanes.
+ * cars, and a turn is allowed if a connection joins two such lanes. A turn takes as long as its way
+ * across the junction.
  */
 public final class SumoReader {
   private static final int MOST_POINTS = 3_000_000;
@@ -55,13 +57,15 @@ public final class SumoReader {
     }
   }
 
-  private record Connection(Edge from, Edge to) {}
+  private record Connection(Edge from, Edge to, String via) {}
 
   private final Input input;
   private final Findings findings;
   private final String crs;
   private final Map<String, Edge> edges = new LinkedHashMap<>();
   private final Set<String> barredInternalLanes = new HashSet<>();
+  private final Map<String, Double> internalSeconds = new HashMap<>();
+  private final Map<String, String> secondParts = new HashMap<>();
   private final Set<String> roundabouts = new HashSet<>();
   private final List<Connection> connections = new ArrayList<>();
   private final Network.Builder network;
@@ -91,7 +95,8 @@ public final class SumoReader {
             default -> {}
           }
           if (edges.size() + barredInternalLanes.size() > Network.MOST_LINKS
-              || connections.size() > Network.MOST_TURNS
+              || Math.max(connections.size(), Math.max(internalSeconds.size(), secondParts.size()))
+                  > Network.MOST_TURNS
               || points > MOST_POINTS) {
             throw element.error(
                 "more than the limit of 1,000,000 edges, 2,500,000 connections or 3,000,000"
@@ -103,9 +108,17 @@ public final class SumoReader {
     for (Connection connection : connections) {
       network.allow(
           requireNonNull(network.findLink(connection.from().id)),
-          new Turn(requireNonNull(network.findLink(connection.to().id)), 0));
+          new Turn(
+              requireNonNull(network.findLink(connection.to().id)),
+              secondsAcross(connection.via())));
     }
     return network.build();
+  }
+
+  /** A turn that may wait in the middle of the junction has two internal lanes. */
+  private double secondsAcross(String lane) {
+    return internalSeconds.getOrDefault(lane, 0.0)
+        + internalSeconds.getOrDefault(secondParts.getOrDefault(lane, ""), 0.0);
   }
 
   private void locate(Xml element) {
@@ -132,14 +145,18 @@ public final class SumoReader {
   }
 
   private void addLane(Xml lane) {
-    if (edge == null || !admitsCars(lane)) {
-      if (edge == null && !admitsCars(lane)) {
+    if (!admitsCars(lane)) {
+      if (edge == null) {
         barredInternalLanes.add(lane.text("id"));
       }
       return;
     }
     if (lane.number("speed") <= 0 || lane.number("length") < 0) {
       throw lane.error("a lane's speed must be above 0, and its length not below");
+    }
+    if (edge == null) {
+      internalSeconds.put(lane.required("id"), lane.number("length") / lane.number("speed"));
+      return;
     }
     if (edge.carLanes.isEmpty()) {
       edge.metres = lane.number("length");
@@ -173,6 +190,9 @@ public final class SumoReader {
     Edge from = edges.get(element.text("from"));
     Edge to = edges.get(element.text("to"));
     if (from == null || to == null) {
+      if (!element.text("via").isEmpty()) {
+        secondParts.put(element.text("from") + "_" + element.text("fromLane"), element.text("via"));
+      }
       return;
     }
     if (!from.to.equals(to.from)) {
@@ -187,7 +207,7 @@ public final class SumoReader {
         && to.carLanes.get(laneIndex(element, "toLane"))
         && admitsCars(element)
         && !barredInternalLanes.contains(element.text("via"))) {
-      connections.add(new Connection(from, to));
+      connections.add(new Connection(from, to, element.text("via")));
     }
   }
 
