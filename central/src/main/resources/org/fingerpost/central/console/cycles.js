@@ -3,6 +3,8 @@ import {localTime, state, watch} from './city.js';
 import {aside, byId, count, fill, hint, make, name, swatch} from './dom.js';
 
 const PHASES = [['forecast_seconds', 'Forecast', '#86bf9c'], ['compute_seconds', 'Shortest paths', '#2f6fd0'], ['encode_seconds', 'Frames and signatures', '#eec643']];
+const STEPS = {'step 1': '1 Cutset links', 'step 2': '2 Cutset sweep', 'step 3': '3 Node links', 'step 4': '4 Exit choice'};
+
 const seconds = value => value < 1 ? `${Math.round(1000 * value)} ms` : `${value.toFixed(1)} s`;
 const several = (number, thing) => `${number} ${thing}${number === 1 ? '' : 's'}`;
 const where = cycle => cycle.workers ? several(cycle.workers, 'worker') : several(cycle.threads, 'thread');
@@ -11,7 +13,7 @@ const part = (share, background) => make('span', {style: {width: `${100 * share}
 function lines(cycles) {
   const [last] = cycles;
   const longest = Math.max(...cycles.map(cycle => cycle.seconds));
-  const steps = Object.entries(last.step_seconds);
+  const steps = Object.entries(last.step_seconds).map(([step, time]) => [STEPS[step] ?? step, time]).sort();
   const slowest = Math.max(...steps.map(([, time]) => time));
   return [
     make('h2', {}, `Cycle ${last.number}`),
