@@ -42,11 +42,10 @@ final class Car {
   private final int column;
   private final Navigator unit;
   private final Map<Integer, List<byte[]>> heard = new HashMap<>();
-  private final List<Integer> route;
 
-  Car(World world, List<Integer> route, int column) {
+  Car(World world, int column) {
     this.world = world;
-    this.route = new ArrayList<>(route);
+
     this.column = column;
     network = world.layout().roads().network();
     unit = new Navigator(world.beacons().verifier(), world.layout().directory());
@@ -54,7 +53,8 @@ final class Car {
   }
 
   /** The links from the present one to the destination, if the advice changes them. */
-  Optional<List<Integer>> steer(Instant time, Place place) throws InterruptedException {
+  Optional<List<Integer>> steer(Instant time, List<Integer> route, Place place)
+      throws InterruptedException {
     int last = place.index();
     Link here = network.link(route.get(last));
     double metres = place.isInJunction() ? 0 : Math.max(0, here.metres() - place.metresAlong());
@@ -77,12 +77,6 @@ final class Car {
         .after(ahead.get(ahead.size() - 1), column)
         .map(rest -> Stream.concat(ahead.stream(), rest.stream()).toList())
         .filter(whole -> !whole.equals(route.subList(place.index(), route.size())));
-  }
-
-  /** SUMO has accepted this route from that place on. */
-  void follow(Place place, List<Integer> links) {
-    route.subList(place.index(), route.size()).clear();
-    route.addAll(links);
   }
 
   /**

@@ -32,10 +32,7 @@ public record ClosedLoop(
       throws IOException, InterruptedException {
     try (Guidance guidance =
         new Guidance(
-            settings,
-            new Interiors(configuration.network()),
-            share,
-            requireNonNullElse(seed, 1L))) {
+            settings, new CarLanes(configuration.network()), share, requireNonNullElse(seed, 1L))) {
       return run("Fingerpost", List.of(), guidance, tripFile);
     }
   }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fingerpost.central.forecast.LiveReport;
 import org.fingerpost.central.network.Link;
 import org.fingerpost.central.network.Network;
@@ -20,7 +21,7 @@ final class Detectors {
   /** Keeps a link on which nothing moves slow, not closed. */
   private static final double IMAGINED_VEHICLES = 1;
 
-  private record Stretch(int link, String edge, double metresPerSecond) {}
+  private record Stretch(int link, CarLanes.Lane lane) {}
 
   private final Network network;
   private final List<Stretch> stretches = new ArrayList<>();
@@ -28,18 +29,24 @@ final class Detectors {
   private final double[] metresDriven;
   private final double[] secondsLost;
 
-  Detectors(Network network, Interiors interiors) {
+  Detectors(Network network, CarLanes lanes) {
     this.network = network;
     metresAcross = new double[network.links().size()];
     metresDriven = new double[metresAcross.length];
     secondsLost = new double[metresAcross.length];
     for (int number = 0; number < metresAcross.length; number++) {
       Link link = network.link(number);
-      metresAcross[number] = Math.max(1, link.metres() + interiors.metresAfter(link.id()));
-      stretches.add(
-          new Stretch(number, link.id(), Math.max(0.1, link.metres() / link.freeFlowSeconds())));
-      for (Interiors.Interior interior : interiors.after(link.id())) {
-        stretches.add(new Stretch(number, interior.edge(), interior.metresPerSecond()));
+      List<List<CarLanes.Lane>> ways = lanes.waysAfter(link.id());
+      List<CarLanes.Lane> inJunction = ways.stream().flatMap(List::stream).toList();
+      metresAcross[number] =
+          Math.max(
+              1,
+              link.metres()
+                  + inJunction.stream().mapToDouble(CarLanes.Lane::metres).sum()
+                      / Math.max(1, ways.size()));
+      for (CarLanes.Lane lane :
+          Stream.concat(lanes.of(link.id()).stream(), inJunction.stream()).toList()) {
+        stretches.add(new Stretch(number, lane));
       }
     }
   }
@@ -47,7 +54,7 @@ final class Detectors {
   /** What it sees stands for so many seconds. */
   void sample(Sumo sumo, int seconds) throws IOException, InterruptedException {
     Request request = new Request();
-    stretches.forEach(each -> request.get(Variable.EDGE_VEHICLES, each.edge()));
+    stretches.forEach(each -> request.get(Variable.LANE_VEHICLES, each.lane().id()));
     Reply counts = sumo.ask(request);
     Map<Stretch, Integer> occupied = new LinkedHashMap<>();
     Request forSpeeds = new Request();
@@ -55,7 +62,7 @@ final class Detectors {
       int vehicles = counts.whole();
       if (vehicles > 0) {
         occupied.put(stretch, vehicles);
-        forSpeeds.get(Variable.EDGE_SPEED, stretch.edge());
+        forSpeeds.get(Variable.LANE_SPEED, stretch.lane().id());
       }
     }
     Reply speeds = sumo.ask(forSpeeds);
@@ -64,7 +71,7 @@ final class Detectors {
       double speed = speeds.number();
       metresDriven[stretch.link()] += entry.getValue() * seconds * speed;
       secondsLost[stretch.link()] +=
-          entry.getValue() * seconds * Math.max(0, 1 - speed / stretch.metresPerSecond());
+          entry.getValue() * seconds * Math.max(0, 1 - speed / stretch.lane().metresPerSecond());
     }
   }
 

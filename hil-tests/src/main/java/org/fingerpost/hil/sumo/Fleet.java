@@ -87,14 +87,13 @@ final class Fleet {
       boolean isCar = reply.text().equals("passenger");
       int calls = reply.count() + reply.texts().size();
       List<String> edges = reply.texts();
-      List<Integer> links =
-          edges.stream().flatMap(edge -> network.findLinks(edge).stream()).toList();
+      List<Integer> links = links(edges);
       Integer column =
-          isCar && calls == 0 && links.size() == edges.size()
+          isCar && calls == 0 && !links.isEmpty()
               ? columnOfLink.get(links.get(links.size() - 1))
               : null;
       if (column != null) {
-        driving.put(id, new Car(world, links, column));
+        driving.put(id, new Car(world, column));
         lastEdges.put(id, edges.get(edges.size() - 1));
       }
     }
@@ -108,29 +107,36 @@ final class Fleet {
             request
                 .get(Variable.ROAD, id)
                 .get(Variable.ROUTE_INDEX, id)
-                .get(Variable.LANE_POSITION, id));
+                .get(Variable.LANE_POSITION, id)
+                .get(Variable.ROUTE, id));
     Reply places = sumo.ask(request);
     Request routes = new Request();
-    List<Runnable> onAccepted = new ArrayList<>();
+    int changed = 0;
     for (String id : ids) {
-      Car car = requireNonNull(driving.get(id));
       String road = places.text();
       Car.Place place = new Car.Place(places.whole(), places.number(), road.startsWith(":"));
+      // It is read each time, since a rerouter in the configuration may have changed it.
+      List<Integer> route = links(places.texts());
       // A car that is being teleported is on no road.
-      Optional<List<Integer>> route = road.isEmpty() ? Optional.empty() : car.steer(time, place);
-      route.ifPresent(
-          links -> {
-            routes.setRoute(id, links.stream().map(link -> network.link(link).id()).toList());
-            onAccepted.add(() -> car.follow(place, links));
-          });
-    }
-    Reply answers = sumo.ask(routes);
-    for (Runnable accepted : onAccepted) {
-      if (answers.refusal().isEmpty()) {
-        accepted.run();
-      } else {
-        refusedRoutes++;
+      Optional<List<Integer>> advised =
+          road.isEmpty() || route.isEmpty()
+              ? Optional.empty()
+              : requireNonNull(driving.get(id)).steer(time, route, place);
+      if (advised.isPresent()) {
+        routes.setRoute(id, advised.get().stream().map(link -> network.link(link).id()).toList());
+        changed++;
       }
     }
+    Reply answers = sumo.ask(routes);
+    for (int i = 0; i < changed; i++) {
+      refusedRoutes += answers.refusal().isPresent() ? 1 : 0;
+    }
+  }
+
+  /** None, unless cars may use every one of the edges. */
+  private List<Integer> links(List<String> edges) {
+    List<Integer> links = new ArrayList<>();
+    edges.forEach(edge -> links.addAll(network.findLinks(edge)));
+    return links.size() == edges.size() ? links : List.of();
   }
 }

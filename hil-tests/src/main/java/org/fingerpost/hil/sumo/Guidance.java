@@ -39,12 +39,11 @@ public final class Guidance implements AutoCloseable {
   private @Nullable Instant lastStart;
   private long cycles;
 
-  Guidance(Settings settings, Interiors interiors, double share, long seed)
-      throws InterruptedException {
+  Guidance(Settings settings, CarLanes lanes, double share, long seed) throws InterruptedException {
     this.settings = settings;
     Layout layout = settings.maker().layout();
     measurements = new Measurements(settings.damping());
-    detectors = new Detectors(layout.roads().network(), interiors);
+    detectors = new Detectors(layout.roads().network(), lanes);
     roadside = new Roadside(layout.directory(), settings.roster());
     fleet =
         new Fleet(

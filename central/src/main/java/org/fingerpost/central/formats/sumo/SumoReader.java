@@ -255,7 +255,8 @@ public final class SumoReader {
     return node;
   }
 
-  private static boolean admitsCars(Xml element) {
+  /** Takes a lane or a connection. */
+  public static boolean admitsCars(Xml element) {
     Predicate<String> lists =
         attribute ->
             words(element.text(attribute))
