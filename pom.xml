@@ -165,6 +165,12 @@
                 <classpathPrefix>lib/</classpathPrefix>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
+              <manifestEntries>
+                <!-- The export lets a program load the vector module itself. Ignite needs the opens. -->
+                <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+                <Add-Opens>java.base/java.nio java.base/sun.nio.ch java.base/java.io java.base/java.util java.base/java.lang</Add-Opens>
+                <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+              </manifestEntries>
             </archive>
           </configuration>
         </plugin>
@@ -182,6 +188,26 @@
                 <includeScope>runtime</includeScope>
                 <outputDirectory>${project.build.directory}/lib</outputDirectory>
                 <silent>true</silent>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <executions>
+            <execution>
+              <id>third-party-licences</id>
+              <phase>pre-integration-test</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                <excludedGroups>org.fingerpost</excludedGroups>
+                <excludedScopes>test,provided</excludedScopes>
+                <sortArtifactByName>true</sortArtifactByName>
               </configuration>
             </execution>
           </executions>
@@ -229,6 +255,11 @@
                     <type>file</type>
                     <src>${maven.multiModuleProjectDirectory}/packaging/hardening.conf</src>
                     <dst>/usr/lib/systemd/system/${project.build.finalName}.service.d/hardening.conf</dst>
+                  </data>
+                  <data>
+                    <type>file</type>
+                    <src>${project.build.directory}/licences/THIRD-PARTY.txt</src>
+                    <dst>/usr/share/doc/${project.build.finalName}/THIRD-PARTY.txt</dst>
                   </data>
                   <data>
                     <type>file</type>

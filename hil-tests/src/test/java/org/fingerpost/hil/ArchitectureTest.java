@@ -44,7 +44,8 @@ class ArchitectureTest {
           "http",
           "console",
           "service",
-          "cli");
+          "cli",
+          "api");
 
   private static final String[] ALGORITHMS = central(FLOW.subList(0, FLOW.indexOf("publish")));
 

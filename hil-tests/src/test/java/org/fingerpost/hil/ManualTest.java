@@ -147,4 +147,13 @@ class ManualTest {
         .content()
         .contains(commands.keySet().stream().map(name -> "| `" + name).toList());
   }
+
+  @Test
+  void everyCommandsHelpHasAnExample() {
+    assertThat(new CommandLine(new Fingerpost()).getSubcommands().keySet())
+        .allSatisfy(
+            name ->
+                assertThat(Cli.runOn(new Fingerpost(), name, "--help").out())
+                    .containsPattern("Example:\\R.*fingerpost " + name));
+  }
 }

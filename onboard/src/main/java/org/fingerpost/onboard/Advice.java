@@ -2,12 +2,14 @@ package org.fingerpost.onboard;
 
 import java.util.List;
 import java.util.Optional;
+import org.fingerpost.protocol.Stable;
 import org.fingerpost.protocol.frame.Cycle;
 import org.fingerpost.protocol.frame.Destination;
 import org.fingerpost.protocol.io.PlainText;
 import org.jspecify.annotations.Nullable;
 
 /** What the unit has to say now. */
+@Stable
 public sealed interface Advice {
   /** In words for the driver. */
   String text();

@@ -2,11 +2,13 @@ package org.fingerpost.onboard;
 
 import java.util.List;
 import java.util.Optional;
+import org.fingerpost.protocol.Stable;
 
 /**
  * Picks, from the advice of every fix, what is worth saying aloud: each manoeuvre when it becomes
  * the next, and again shortly before it.
  */
+@Stable
 public final class Announcer {
   private static final double REMINDER_METRES = 60;
 

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.fingerpost.protocol.Stable;
 import org.fingerpost.protocol.frame.Destination;
 import org.fingerpost.protocol.frame.Directory;
 import org.fingerpost.protocol.geo.Position;
@@ -18,6 +19,7 @@ import org.fingerpost.protocol.io.PlainText;
  * What a driver gives as a destination: its name, part of that, its number from 1, or a position
  * such as {@code 49.41,8.69}.
  */
+@Stable
 public record DestinationQuery(String text) {
   private static final Pattern POSITION =
       Pattern.compile("(-?\\d{1,2}\\.\\d+) *[, ] *(-?\\d{1,3}\\.\\d+)");

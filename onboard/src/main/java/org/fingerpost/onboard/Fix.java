@@ -1,6 +1,7 @@
 package org.fingerpost.onboard;
 
 import java.time.Instant;
+import org.fingerpost.protocol.Stable;
 import org.fingerpost.protocol.geo.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -9,5 +10,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param heading degrees clockwise from north; null if the receiver gives none
  */
+@Stable
 public record Fix(
     Instant time, Position position, double metresPerSecond, @Nullable Double heading) {}

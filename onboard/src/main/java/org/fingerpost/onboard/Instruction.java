@@ -2,6 +2,7 @@ package org.fingerpost.onboard;
 
 import java.util.List;
 import java.util.Optional;
+import org.fingerpost.protocol.Stable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param roundaboutExit counts from 1; 0 unless a roundabout is entered and its exit is known
  * @param then what follows at once, or null
  */
+@Stable
 public record Instruction(
     Manoeuvre manoeuvre,
     double metres,

@@ -1,11 +1,13 @@
 package org.fingerpost.onboard;
 
 import java.util.OptionalDouble;
+import org.fingerpost.protocol.Stable;
 import org.fingerpost.protocol.frame.Junction;
 import org.fingerpost.protocol.geo.Polyline;
 import org.fingerpost.protocol.geo.Position;
 
 /** A turn as a driver thinks of it. */
+@Stable
 public enum Manoeuvre {
   /** Also for a bend that offers nothing else, and for staying on a roundabout. */
   STRAIGHT_ON,

@@ -9,15 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fingerpost.protocol.Stable;
 import org.fingerpost.protocol.frame.Content;
 import org.fingerpost.protocol.frame.DatagramReader;
 import org.fingerpost.protocol.frame.Destination;
 import org.fingerpost.protocol.frame.Directory;
+import org.fingerpost.protocol.frame.DirectoryFile;
 import org.fingerpost.protocol.frame.DirectoryPage;
 import org.fingerpost.protocol.frame.Endorsement;
 import org.fingerpost.protocol.frame.Frame;
 import org.fingerpost.protocol.frame.Rejection;
 import org.fingerpost.protocol.frame.Tally;
+import org.fingerpost.protocol.signing.KeyFiles;
 import org.fingerpost.protocol.signing.Verifier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +28,13 @@ import org.jspecify.annotations.Nullable;
  * Turns what is heard and where the vehicle is into advice. Any thread may call it.
  *
  * <pre>{@code
- * Navigator navigator = new Navigator(Verifier.of(rootKey), directory);
- * navigator.driveTo(new DestinationQuery("station").in(directory));
+ * Navigator navigator = Navigator.open(rootKeyFile, directoryFile);
+ * navigator.driveTo(new DestinationQuery("station").in(navigator.directory().orElseThrow()));
  * navigator.hear(datagram);               // for each datagram
  * Advice advice = navigator.advise(fix);  // for each fix
  * }</pre>
  */
+@Stable
 public final class Navigator {
   private static final int NO_COLUMN = -1;
 
@@ -58,6 +62,17 @@ public final class Navigator {
     this.root = root;
     reader = new DatagramReader(root);
     directories = new DirectoryWatch(installed);
+  }
+
+  /**
+   * Takes the city's {@code root.pub}, and a directory file or null.
+   *
+   * @throws InputException if one cannot be read, or they do not belong together
+   */
+  public static Navigator open(Path rootKey, @Nullable Path directory) {
+    Verifier root = Verifier.of(KeyFiles.readPublic(rootKey));
+    return new Navigator(
+        root, directory == null ? null : DirectoryFile.read(directory, new DatagramReader(root)));
   }
 
   /**

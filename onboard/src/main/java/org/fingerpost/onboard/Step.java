@@ -1,5 +1,7 @@
 package org.fingerpost.onboard;
 
+import org.fingerpost.protocol.Stable;
+
 /**
  * What to do at one junction.
  *
@@ -10,6 +12,7 @@ package org.fingerpost.onboard;
  * @param street the exit's name, or empty
  * @param passesRoundaboutExit whether it stays on a roundabout where one could leave it
  */
+@Stable
 public record Step(
     int junction,
     int approach,

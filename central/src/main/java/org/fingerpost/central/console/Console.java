@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fingerpost.central.cycle.LiveTraffic;
+import org.fingerpost.central.cycle.OnAir;
 import org.fingerpost.central.cycle.TableMaker;
 import org.fingerpost.central.forecast.Horizon;
 import org.fingerpost.central.http.Reply;

@@ -51,7 +51,7 @@ public final class MosquittoFiles {
             allow_anonymous false
             acl_file %s
             # Without this, the central would miss the status of all but the first 1,000 beacons.
-            max_queued_messages 0
+            max_queued_messages 100000
             set_tcp_nodelay true
             """
                 .formatted(folder.resolve(RULES)));

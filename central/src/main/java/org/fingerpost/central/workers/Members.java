@@ -1,5 +1,6 @@
 package org.fingerpost.central.workers;
 
+import io.netty.util.NetUtil;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -31,7 +32,7 @@ public record Members(List<InetSocketAddress> addresses, @Nullable Credentials c
   }
 
   static String text(InetSocketAddress address) {
-    return address.getHostString() + ":" + address.getPort();
+    return NetUtil.toSocketAddressString(address.getHostString(), address.getPort());
   }
 
   @Override

@@ -93,6 +93,10 @@ public final class Worker implements AutoCloseable {
   }
 
   private IgniteNode join() {
+    if (!members.addresses().contains(listen)) {
+      // Ignite then never starts a cluster of its own, and says nothing while it waits.
+      LOG.info("Waiting for a worker at {}", members);
+    }
     try {
       return IgniteNode.worker(listen, threads, members);
     } catch (IgniteException e) {

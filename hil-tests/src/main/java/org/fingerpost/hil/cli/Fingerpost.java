@@ -15,11 +15,15 @@ import picocli.CommandLine.Command;
       BenchReadersCommand.class,
       StudyCommand.class,
       BeaconCommand.class,
-      OnboardCommand.class
+      OnboardCommand.class,
+      CompletionCommand.class
     })
 public final class Fingerpost extends CentralProgram {
   public static void main(String[] args) {
-    System.setProperty("fingerpost.log", System.getProperty("fingerpost.log", "WARN"));
+    // A simulation's thousand beacons would drown its own output.
+    if (args.length == 0 || !args[0].matches("central|worker|beacon|onboard")) {
+      System.setProperty("fingerpost.log", System.getProperty("fingerpost.log", "WARN"));
+    }
     run(new Fingerpost(), args);
   }
 }

@@ -21,14 +21,10 @@ import org.fingerpost.onboard.radio.Receiver;
 import org.fingerpost.protocol.cli.Program;
 import org.fingerpost.protocol.cli.SettingsFile;
 import org.fingerpost.protocol.cli.Version;
-import org.fingerpost.protocol.frame.DatagramReader;
 import org.fingerpost.protocol.frame.Directory;
-import org.fingerpost.protocol.frame.DirectoryFile;
 import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.io.PlainText;
 import org.fingerpost.protocol.net.Radio;
-import org.fingerpost.protocol.signing.KeyFiles;
-import org.fingerpost.protocol.signing.Verifier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -205,13 +201,7 @@ public final class OnboardCommand implements Callable<Integer> {
     if (key == null) {
       throw new InputException("give --key, the city's root.pub");
     }
-    Verifier root = Verifier.of(KeyFiles.readPublic(key));
-    Navigator navigator =
-        new Navigator(
-            root,
-            directoryFile == null
-                ? null
-                : DirectoryFile.read(directoryFile, new DatagramReader(root)));
+    Navigator navigator = Navigator.open(key, directoryFile);
     if (state != null && !check) {
       navigator.keepStateIn(state);
     }

@@ -6,21 +6,14 @@ import org.fingerpost.onboard.DestinationQuery;
 import org.fingerpost.onboard.Fix;
 import org.fingerpost.onboard.Instruction;
 import org.fingerpost.onboard.Navigator;
-import org.fingerpost.protocol.frame.DatagramReader;
-import org.fingerpost.protocol.frame.Directory;
-import org.fingerpost.protocol.frame.DirectoryFile;
-import org.fingerpost.protocol.signing.KeyFiles;
-import org.fingerpost.protocol.signing.Verifier;
 
 /** Prints what a display of your own would draw. */
 public final class OwnDisplay {
   private final Navigator navigator;
 
   public OwnDisplay(Path rootKey, Path directoryFile, String destination) {
-    Verifier root = Verifier.of(KeyFiles.readPublic(rootKey));
-    Directory directory = DirectoryFile.read(directoryFile, new DatagramReader(root));
-    navigator = new Navigator(root, directory);
-    navigator.driveTo(new DestinationQuery(destination).in(directory));
+    navigator = Navigator.open(rootKey, directoryFile);
+    navigator.driveTo(new DestinationQuery(destination).in(navigator.directory().orElseThrow()));
   }
 
   public void onDatagram(byte[] datagram) {

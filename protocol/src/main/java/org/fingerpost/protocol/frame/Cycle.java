@@ -1,8 +1,10 @@
 package org.fingerpost.protocol.frame;
 
 import java.time.Instant;
+import org.fingerpost.protocol.Stable;
 
 /** One renewal of the tables. Row r is the advice for reaching a junction at start + r × step. */
+@Stable
 public record Cycle(long number, Instant start, Instant expiry, int stepSeconds, int rows) {
   public static final int MOST_ROWS = 240;
 

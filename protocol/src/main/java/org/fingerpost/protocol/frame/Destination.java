@@ -1,6 +1,7 @@
 package org.fingerpost.protocol.frame;
 
 import java.util.List;
+import org.fingerpost.protocol.Stable;
 import org.fingerpost.protocol.geo.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param approaches the approaches of the junction that count as arriving; empty for all of them
  * @param position null on a network without coordinates
  */
+@Stable
 public record Destination(
     String name, int junction, List<Integer> approaches, @Nullable Position position) {
   public Destination {

@@ -1,6 +1,9 @@
 package org.fingerpost.protocol.frame;
 
+import org.fingerpost.protocol.Stable;
+
 /** Why a receiver dropped a datagram. */
+@Stable
 public enum Rejection implements Content {
   /** Not a datagram of ours, or one that contradicts itself. */
   MALFORMED,

@@ -5,8 +5,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
+import org.fingerpost.protocol.Stable;
 
 /** Counts the datagrams that a receiver accepted and dropped. Any thread may call it. */
+@Stable
 public final class Tally {
   private final AtomicLong accepted = new AtomicLong();
   private final Map<Rejection, Long> dropped = new ConcurrentSkipListMap<>();

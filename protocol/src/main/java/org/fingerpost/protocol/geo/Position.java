@@ -1,9 +1,12 @@
 package org.fingerpost.protocol.geo;
 
+import org.fingerpost.protocol.Stable;
+
 /**
  * Degrees of WGS 84. Distances treat the Earth as flat between the two points, which is right to a
  * part in ten thousand across a city.
  */
+@Stable
 public record Position(double latitude, double longitude) {
   public static final double METRES_PER_DEGREE = 111_195;
 

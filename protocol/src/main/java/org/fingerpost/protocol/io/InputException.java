@@ -7,8 +7,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.fingerpost.protocol.Stable;
 
 /** Something the user gave us is wrong. The message says where and why, and is shown as it is. */
+@Stable
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class BrokerSocket extends Socket {
   private final @Nullable SSLContext tls;
   private final CountDownLatch mayRead = new CountDownLatch(1);
-  private volatile Socket inner = new Socket();
+  private final Socket plain = new Socket();
+  private volatile Socket inner = plain;
 
   BrokerSocket(@Nullable SSLContext tls) {
     this.tls = tls;
@@ -88,7 +89,8 @@ final class BrokerSocket extends Socket {
   @Override
   public void close() throws IOException {
     mayRead.countDown();
-    inner.close();
+    // Closing the TLS socket would wait for a write that is stuck on a dead link.
+    plain.close();
   }
 
   private void awaitTurn() throws InterruptedIOException {

@@ -4,8 +4,10 @@ import java.security.GeneralSecurityException;
 import java.security.PublicKey;
 import java.security.Signature;
 import java.security.SignatureException;
+import org.fingerpost.protocol.Stable;
 
 /** Checks signatures against the central's public key. Any thread may call it. */
+@Stable
 public interface Verifier {
   boolean verify(byte[] message, byte[] signature);
 

@@ -81,7 +81,7 @@ final class GmnsFolder {
   void read(String name, Table table, Consumer<Row> rows) {
     Path file = files.get(name + ".csv");
     if (file != null) {
-      table.read(Input.of(file), conventions, rows);
+      table.read(Input.of(file), conventions, row -> rows.accept(row.without("NaN")));
     }
   }
 

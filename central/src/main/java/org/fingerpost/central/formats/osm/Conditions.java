@@ -21,7 +21,8 @@ final class Conditions {
   /** A value, and when it applies. */
   record Rule(String value, Schedule when) {}
 
-  private static final Pattern RULE = Pattern.compile("([^@;]+)@\\s*(?:\\(([^)]*)\\)|([^;]*))");
+  private static final Pattern RULE =
+      Pattern.compile("\\G[;,\\s]*+([^@]++)@\\s*+(?:\\(([^)]*)\\)(?!\\s*(?i:and))|([^;]*))");
   private static final String PERIOD = "(\\d{1,2})(?::(\\d{2}))?\\s*-\\s*(\\d{1,2})(?::(\\d{2}))?";
   private static final Pattern DAYS_AND_PERIODS =
       Pattern.compile("\\G[;,\\s]*+(?<days>[A-Za-z][A-Za-z,\\s-]*+)?(?<periods>[\\d:,\\s-]*+)");
@@ -55,14 +56,20 @@ final class Conditions {
 
   static Optional<Schedule> schedule(String condition) {
     String text =
-        condition.replaceAll(",?\\s*PH( off)?,?", " ").replace("24/7", "00:00-24:00").strip();
+        condition
+            .replaceAll("(?<=[a-z]),\\s*PH|PH,\\s*", "")
+            .replaceAll("(^|[;,])\\s*PH[^;]*", "")
+            .replace("24/7", "00:00-24:00")
+            .strip();
     Schedule schedule = Schedule.NEVER;
     Matcher part = DAYS_AND_PERIODS.matcher(text);
     int end = 0;
     try {
       while (part.find() && !part.group().matches("[;,\\s]*")) {
         String days = requireNonNullElse(part.group("days"), "daily").replaceAll("[,\\s]+$", "");
-        schedule = schedule.with(periods(Dates.weekdays(days), part.group("periods")));
+        Schedule named =
+            periods(Dates.weekdays(days.replaceFirst(" off$", "")), part.group("periods"));
+        schedule = days.endsWith(" off") ? schedule.without(named) : schedule.with(named);
         end = part.end();
       }
     } catch (IllegalArgumentException notWeekly) {

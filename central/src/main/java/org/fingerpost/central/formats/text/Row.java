@@ -40,6 +40,16 @@ public final class Row {
     return !text(field).isEmpty();
   }
 
+  /** The same row, with a format's word for a missing value left blank. */
+  public Row without(String missing) {
+    return fields.contains(missing)
+        ? new Row(
+            context,
+            line,
+            fields.stream().map(field -> field.equals(missing) ? "" : field).toList())
+        : this;
+  }
+
   /** Whether the row has too few values to reach a column. */
   public boolean endsBefore(Field field) {
     return header().indexOf(field) >= fields.size();

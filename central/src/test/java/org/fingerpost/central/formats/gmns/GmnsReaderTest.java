@@ -69,6 +69,14 @@ class GmnsReaderTest {
   }
 
   @Test
+  void nanIsTheStandardsWordForAMissingValue() throws IOException {
+    table("link", HEADER + ",name,allowed_uses", "a,1,2,NaN,36,NaN,NaN");
+
+    assertThat(read().link(0).road().street()).isEmpty();
+    assertThat(read().link(0).freeFlowSeconds()).isCloseTo(100, within(1.0));
+  }
+
+  @Test
   void aSpeedMayNameItsOwnUnit() throws IOException {
     table("link", HEADER, "a,1,2,1,25 mph", "b,2,3,1,\"['25 mph', '20 mph']\"", "c,2,4,1,36");
 

@@ -1,4 +1,4 @@
-package org.fingerpost.central.console;
+package org.fingerpost.central.cycle;
 
 import com.carrotsearch.hppc.IntStack;
 import java.util.ArrayList;
@@ -22,10 +22,11 @@ import org.fingerpost.protocol.table.Cell;
 import org.jspecify.annotations.Nullable;
 
 /** One cycle's tables, read back from the very datagrams that went out. */
-record OnAir(Layout layout, Broadcast broadcast) {
+public record OnAir(Layout layout, Broadcast broadcast) {
   private static final DatagramReader OUR_OWN = new DatagramReader((message, signature) -> true);
 
-  record Table(
+  /** One junction. Links are given by their numbers in the network. */
+  public record Table(
       String nodeId,
       long cycle,
       String start,
@@ -35,18 +36,19 @@ record OnAir(Layout layout, Broadcast broadcast) {
       List<Exit> exits,
       List<Approach> approaches) {}
 
-  record Exit(int link, int bearing) {}
+  /** The bearing is in degrees clockwise from north. */
+  public record Exit(int link, int bearing) {}
 
   /** The cells are by row and column, and null where there is no choice. */
-  record Approach(@Nullable Integer link, List<Integer> exits, int @Nullable [][] cells) {}
+  public record Approach(@Nullable Integer link, List<Integer> exits, int @Nullable [][] cells) {}
 
   /** The outcome is {@code arrived}, {@code no_route}, {@code unknown} or {@code circles}. */
-  record Way(long cycle, String outcome, List<Integer> links, long seconds, long metres) {}
+  public record Way(long cycle, String outcome, List<Integer> links, long seconds, long metres) {}
 
   /** For each link, from how many approaches the advice leads over it. */
-  record Flow(long cycle, int[] approaches) {}
+  public record Flow(long cycle, int[] approaches) {}
 
-  Table table(int node) {
+  public Table table(int node) {
     List<Frame> frames = frames(node);
     Junction junction = layout.junctions().junction(node);
     int[] exitLinks = layout.junctions().exitLinks(node);
@@ -79,7 +81,8 @@ record OnAir(Layout layout, Broadcast broadcast) {
    * The route of a car that reaches a junction at a row's time, and at each later one takes the row
    * that is then due.
    */
-  Way route(int firstNode, int firstApproach, int column, int row, IntFunction<Profile> times) {
+  public Way route(
+      int firstNode, int firstApproach, int column, int row, IntFunction<Profile> times) {
     Cycle cycle = broadcast.cycle();
     double departure = (double) row * cycle.stepSeconds();
     double time = departure;
@@ -119,7 +122,7 @@ record OnAir(Layout layout, Broadcast broadcast) {
                 .sum()));
   }
 
-  Flow flow(int column, int row) {
+  public Flow flow(int column, int row) {
     Junctions junctions = layout.junctions();
     int nodes = broadcast.byJunction().size();
     int[] first = new int[nodes + 1];

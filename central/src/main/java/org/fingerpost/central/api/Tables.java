@@ -1,0 +1,100 @@
+package org.fingerpost.central.api;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fingerpost.central.cycle.OnAir;
+import org.fingerpost.central.cycle.TableMaker;
+import org.fingerpost.central.forecast.Forecast;
+import org.fingerpost.central.forecast.Horizon;
+import org.fingerpost.central.network.Network;
+import org.fingerpost.central.tables.Broadcast;
+import org.fingerpost.central.tables.Layout;
+import org.fingerpost.protocol.Stable;
+import org.fingerpost.protocol.frame.Cycle;
+import org.fingerpost.protocol.frame.Destination;
+import org.fingerpost.protocol.io.InputException;
+import org.fingerpost.protocol.io.PlainText;
+
+/** One cycle's tables. Any thread may call it. */
+@Stable
+public final class Tables {
+  /** The ids of the links to drive, and how long that is expected to take. */
+  public record Trip(List<String> links, long seconds) {}
+
+  private final TableMaker maker;
+  private final Forecast forecast;
+  private final Broadcast broadcast;
+  private final List<byte[]> endorsement;
+
+  Tables(TableMaker maker, Forecast forecast, Broadcast broadcast, List<byte[]> endorsement) {
+    this.maker = maker;
+    this.forecast = forecast;
+    this.broadcast = broadcast;
+    this.endorsement = endorsement;
+  }
+
+  public Cycle cycle() {
+    return broadcast.cycle();
+  }
+
+  /**
+   * What a beacon at this node would send.
+   *
+   * @throws InputException if the node is unknown
+   */
+  public List<byte[]> datagrams(String nodeId) {
+    int node =
+        maker
+            .layout()
+            .roads()
+            .network()
+            .findNode(nodeId)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "node " + PlainText.quoted(nodeId) + " is not in the network"));
+    return Stream.concat(endorsement.stream(), broadcast.byJunction().get(node).stream())
+        .map(byte[]::clone)
+        .toList();
+  }
+
+  /**
+   * Follows the tables for a car that reaches the end of a link at that time. Empty if they do not
+   * lead all the way.
+   *
+   * @throws InputException if the link or the destination is unknown
+   */
+  public Optional<Trip> trip(String fromLinkId, Instant time, Destination destination) {
+    Layout layout = maker.layout();
+    Network network = layout.roads().network();
+    int link = links(network, fromLinkId).get(0);
+    int column = layout.directory().destinations().indexOf(destination);
+    if (column < 0) {
+      throw new InputException(
+          "destination " + PlainText.quoted(destination.name()) + " is not in the directory");
+    }
+    OnAir.Way way =
+        new OnAir(layout, broadcast)
+            .route(
+                network.link(link).to(),
+                layout.junctions().approach(link, layout.roads().vertexAfter(link)),
+                column,
+                cycle().rowAt(time),
+                forecast.over(new Horizon(cycle().start(), maker.horizonSeconds(), maker.zone())));
+    return way.outcome().equals("arrived")
+        ? Optional.of(
+            new Trip(
+                way.links().stream().map(each -> network.link(each).id()).toList(), way.seconds()))
+        : Optional.empty();
+  }
+
+  static List<Integer> links(Network network, String id) {
+    List<Integer> links = network.findLinks(id);
+    if (links.isEmpty()) {
+      throw new InputException("link " + PlainText.quoted(id) + " is not in the network");
+    }
+    return links;
+  }
+}
