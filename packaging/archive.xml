@@ -27,6 +27,7 @@
       <includes>
         <include>README.md</include>
         <include>docs/*</include>
+        <include>examples/**</include>
         <include>protocol/src/main/protobuf/**</include>
       </includes>
     </fileSet>

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.fingerpost.protocol.cli.Program;
-import org.fingerpost.protocol.cli.SettingsFile;
+import org.fingerpost.protocol.cli.SettingsOptions;
 import org.fingerpost.protocol.cli.Version;
 import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.io.PlainText;
@@ -39,18 +39,7 @@ import picocli.CommandLine.Spec;
 public final class BeaconCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
-  @Option(
-      names = "--config",
-      order = 1,
-      paramLabel = "FILE",
-      description = "A TOML file with any of these options.")
-  private @Nullable Path config;
-
-  @Option(
-      names = "--check",
-      order = 2,
-      description = "Read the settings and the files that they name, and stop.")
-  private boolean check;
+  @Mixin private SettingsOptions settings;
 
   @Option(
       names = "--key",
@@ -96,13 +85,7 @@ public final class BeaconCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    SettingsFile settings =
-        config == null ? null : new SettingsFile(config, UTF_8, command, BeaconCommand::new);
-    try {
-      serve();
-    } catch (InputException e) {
-      throw settings == null ? e : settings.locate(e);
-    }
+    settings.run(file -> UTF_8, BeaconCommand::new, this::serve);
     return 0;
   }
 
@@ -114,7 +97,7 @@ public final class BeaconCommand implements Callable<Integer> {
     Broker named = Broker.of(broker, certificate);
     String ownId = Topics.checkedBeaconId(id(named.credentials()));
     radio.check();
-    if (check) {
+    if (settings.onlyCheck()) {
       command.commandLine().getOut().println("The settings of beacon " + ownId + " are in order.");
       return;
     }

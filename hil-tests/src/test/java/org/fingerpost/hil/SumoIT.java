@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.fingerpost.central.SharedData;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,10 +27,6 @@ class SumoIT {
   @TempDir Path work;
   private Path configuration;
 
-  /**
-   * Streams of cars cross a grid on their own routes. The busiest road loses one of two lanes, and
-   * the other is slowed.
-   */
   @BeforeEach
   void generateAGrid() throws IOException, InterruptedException {
     SharedData.needProgram("sumo");
@@ -44,60 +41,19 @@ class SumoIT {
                     "netgenerate",
                     "-X",
                     "never",
-                    "--grid",
-                    "--grid.number",
-                    "5",
-                    "--grid.length",
-                    "200",
-                    "-L",
-                    "2",
-                    "--tls.guess",
-                    "--no-turnarounds",
+                    "-c",
+                    SharedData.root().resolve("examples/lane-closure/grid.netgcfg").toString(),
                     "-o",
                     "grid.net.xml")
                 .directory(scenario.toFile())
                 .start()
                 .waitFor())
         .isZero();
-    Files.writeString(
-        scenario.resolve("grid.rou.xml"),
-        """
-        <routes>
-          <vType id="bus" vClass="bus"/>
-          <route id="east" edges="A2B2 B2C2 C2D2 D2E2"/>
-          <route id="west" edges="E3D3 D3C3 C3B3 B3A3"/>
-          <route id="north" edges="C0C1 C1C2 C2C3 C3C4"/>
-          <route id="corner" edges="B0B1 B1B2 B2C2 C2D2 D2D3 D3D4"/>
-          <flow id="east" route="east" end="1200" probability="0.22" departLane="best"/>
-          <flow id="west" route="west" end="1200" probability="0.1" departLane="best"/>
-          <flow id="north" route="north" end="1200" probability="0.1" departLane="best"/>
-          <flow id="corner" route="corner" end="1200" probability="0.1" departLane="best"/>
-          <flow id="bus" type="bus" route="east" end="1200" period="300"/>
-        </routes>
-        """);
-    Files.writeString(
-        scenario.resolve("works.add.xml"),
-        """
-        <additional>
-          <rerouter id="works" edges="C2D2">
-            <interval begin="200" end="1400"><closingLaneReroute id="C2D2_0" allow="authority"/></interval>
-          </rerouter>
-          <variableSpeedSign id="slow" lanes="C2D2_1"><step time="200" speed="4"/><step time="1400"/></variableSpeedSign>
-          <edgeData id="flows" file="flows.xml"/>
-        </additional>
-        """);
-    configuration =
-        Files.writeString(
-            scenario.resolve("grid.sumocfg"),
-            """
-            <configuration>
-              <net-file value="grid.net.xml"/>
-              <route-files value="grid.rou.xml"/>
-              <additional-files value="works.add.xml"/>
-              <summary-output value="summary.xml"/>
-              <log value="log.txt"/>
-            </configuration>
-            """);
+    for (String name : List.of("grid.rou.xml", "works.add.xml", "grid.sumocfg")) {
+      Files.copy(
+          SharedData.root().resolve("examples/lane-closure/" + name), scenario.resolve(name));
+    }
+    configuration = scenario.resolve("grid.sumocfg");
   }
 
   @Test

@@ -27,7 +27,7 @@ public record DestinationQuery(String text) {
   private static final int MOST_SUGGESTIONS = 5;
 
   /**
-   * @throws InputException with a message for the driver, unless exactly one is meant
+   * Throws an {@link InputException} with a message for the driver, unless exactly one is meant.
    */
   public Destination in(Directory directory) {
     List<Destination> all = directory.destinations();

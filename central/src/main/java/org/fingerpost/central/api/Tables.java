@@ -70,7 +70,11 @@ public final class Tables {
     Layout layout = maker.layout();
     Network network = layout.roads().network();
     int link = links(network, fromLinkId).get(0);
-    int column = layout.directory().destinations().indexOf(destination);
+    int column =
+        layout.directory().destinations().stream()
+            .map(Destination::name)
+            .toList()
+            .indexOf(destination.name());
     if (column < 0) {
       throw new InputException(
           "destination " + PlainText.quoted(destination.name()) + " is not in the directory");

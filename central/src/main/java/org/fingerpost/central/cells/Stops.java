@@ -56,6 +56,10 @@ public final class Stops {
     return targets[column];
   }
 
+  public boolean isTarget(int vertex, int column) {
+    return Arrays.stream(targets[column]).anyMatch(target -> target == vertex);
+  }
+
   /** By column. Not to be changed. */
   public int[][] targets() {
     return targets;

@@ -3,6 +3,7 @@ package org.fingerpost.central.cli;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.fingerpost.central.service.Service;
 import org.fingerpost.protocol.cli.Program;
 import org.fingerpost.protocol.cli.Ranges;
 import org.fingerpost.protocol.cli.SettingsFile;
+import org.fingerpost.protocol.cli.SettingsOptions;
 import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.mqtt.Broker;
 import org.fingerpost.protocol.signing.KeyFiles;
@@ -41,24 +43,13 @@ final class CentralCommand implements Callable<Integer> {
   @Parameters(paramLabel = "NETWORK", arity = "0..1", description = NetworkOptions.NETWORK)
   private @Nullable String name;
 
-  @Option(
-      names = "--config",
-      order = 1,
-      paramLabel = "FILE",
-      description = "A TOML file with any of these options.")
-  private @Nullable Path config;
+  @Mixin private SettingsOptions settings;
 
   @Option(
       names = "--example-config",
       order = 2,
       description = "Print a commented settings file, and stop.")
   private boolean example;
-
-  @Option(
-      names = "--check",
-      order = 3,
-      description = "Read the settings and the files that they name, and stop.")
-  private boolean check;
 
   @Option(
       names = "--state",
@@ -155,21 +146,21 @@ final class CentralCommand implements Callable<Integer> {
   @Mixin private ClusterOptions cluster;
 
   @Override
-  public Integer call() throws InterruptedException, IOException {
+  public Integer call() throws InterruptedException {
     if (example) {
       command.commandLine().getOut().print(SettingsFile.example(command));
       return 0;
     }
-    SettingsFile settings =
-        config == null
-            ? null
-            : new SettingsFile(config, Input.of(config).charset(), command, CentralCommand::new);
-    try {
-      serve();
-    } catch (InputException e) {
-      throw settings == null ? e : settings.locate(e);
-    }
+    settings.run(CentralCommand::charset, CentralCommand::new, this::serve);
     return 0;
+  }
+
+  private static Charset charset(Path file) {
+    try {
+      return Input.of(file).charset();
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
   }
 
   private void serve() throws InterruptedException {
@@ -214,7 +205,7 @@ final class CentralCommand implements Callable<Integer> {
     findings
         .all()
         .forEach(finding -> LoggerFactory.getLogger(CentralCommand.class).warn("{}", finding));
-    if (check) {
+    if (settings.onlyCheck()) {
       command.commandLine().getOut().println("The settings are in order.");
       return;
     }

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose how the tables are filled: the default way, or one of the thesis's. */
-public final class MethodOptions {
+final class MethodOptions {
   private static final String DDSP = "ddsp";
   private static final String DDSP_1993 = "ddsp-1993";
   private static final String FULL = "full";

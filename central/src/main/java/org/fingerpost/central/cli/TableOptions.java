@@ -27,7 +27,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what the tables hold and how they are filled. */
-public final class TableOptions {
+final class TableOptions {
   @Option(
       names = "--destinations",
       order = 20,

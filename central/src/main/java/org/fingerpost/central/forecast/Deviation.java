@@ -9,8 +9,7 @@ import java.util.function.IntFunction;
  * fades evenly to nothing, so a feed that falls silent leaves history. History alone would go on
  * sending everyone into a jam that the advice itself has made.
  */
-public record Deviation(
-    Forecast history, Map<Integer, LiveReport.Measurement> measurements, Duration fade)
+record Deviation(Forecast history, Map<Integer, LiveReport.Measurement> measurements, Duration fade)
     implements Forecast {
   @Override
   public IntFunction<Profile> over(Horizon horizon) {

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.TreeSet;
 
 /**
@@ -51,7 +52,7 @@ public final class Measurements {
   /**
    * Speeds are averaged, not times: a minute in which nothing moved would outweigh all the others.
    */
-  private LiveReport.Measurement smoothed(TreeSet<LiveReport.Measurement> kept) {
+  private LiveReport.Measurement smoothed(SortedSet<LiveReport.Measurement> kept) {
     LiveReport.Measurement newest = kept.first();
     double rates = 0;
     double weights = 0;

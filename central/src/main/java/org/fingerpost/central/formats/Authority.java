@@ -47,7 +47,7 @@ import org.fingerpost.protocol.tls.Credentials;
  * Issues certificates. They are valid at every date, because a board may not know the date until it
  * has connected.
  */
-public final class Authority {
+final class Authority {
   /** RFC 5280's date for "no end". */
   private static final Date NEVER = Date.from(Instant.parse("9999-12-31T23:59:59Z"));
 

@@ -8,7 +8,7 @@ import org.fingerpost.central.network.Network;
 import org.fingerpost.protocol.io.PlainText;
 
 /** Finds the nodes and links that a row of a table names. */
-public final class References {
+final class References {
   public static final Field LINK = Field.named("link_id", "link", "edge_id", "edge", "way_id");
   public static final Field FROM = Field.named("from_node_id", "from_node");
   public static final Field TO = Field.named("to_node_id", "to_node");

@@ -7,9 +7,7 @@ import org.fingerpost.protocol.io.PlainText;
 
 /** What a handler is given of a request. */
 public record Request(Map<String, List<String>> query, byte[] body) {
-  /**
-   * @throws InputException if it is missing
-   */
+  /** Throws an {@link InputException} if it is missing. */
   public String text(String name) {
     List<String> values = query.get(name);
     if (values == null) {

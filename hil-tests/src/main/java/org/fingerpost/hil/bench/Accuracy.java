@@ -46,8 +46,7 @@ public record Accuracy(long cells, long good, double lostSeconds, double worstSe
               layout, times, search, vertex, (double) row * broadcast.cycle().stepSeconds());
       int[] cells = table[row];
       for (int column = 0; column < cells.length; column++) {
-        boolean isThere =
-            Arrays.stream(layout.stops().targets(column)).anyMatch(target -> target == vertex);
+        boolean isThere = layout.stops().isTarget(vertex, column);
         total =
             total.plus(
                 isThere

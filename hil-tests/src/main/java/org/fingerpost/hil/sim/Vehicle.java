@@ -2,7 +2,6 @@ package org.fingerpost.hil.sim;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -166,9 +165,7 @@ final class Vehicle {
     if (!world.hasCoordinates()) {
       tellLink(leaves);
     }
-    arrived =
-        Arrays.stream(world.layout().stops().targets(trip.column()))
-            .anyMatch(target -> target == vertex);
+    arrived = world.layout().stops().isTarget(vertex, trip.column());
     stranded = !arrived && graph.degree(vertex) == 0;
     if (!isDriving()) {
       return;

@@ -27,6 +27,7 @@ import org.fingerpost.onboard.Navigator;
 import org.fingerpost.onboard.Step;
 import org.fingerpost.protocol.frame.Bundle;
 import org.fingerpost.protocol.frame.DatagramReader;
+import org.fingerpost.protocol.frame.Directory;
 import org.fingerpost.protocol.frame.DirectoryPage;
 import org.fingerpost.protocol.frame.Endorsement;
 import org.fingerpost.protocol.frame.Frame;
@@ -109,14 +110,16 @@ class SamplesTest {
     assertThat(unit.directory())
         .isEqualTo(
             Navigator.open(folder.resolve("keys/root.pub"), folder.resolve("central/directory"))
-                .directory())
+                .directory());
+    assertThat(unit.directory().map(Directory::id))
         .contains(
             TableEngine.open(
                     "grid:3x3",
                     sent,
                     "--destinations",
                     folder.resolve("destinations.csv").toString())
-                .directory());
+                .directory()
+                .id());
     assertThat(
             BeaconStatus.fromJson(Files.readAllBytes(folder.resolve("sent/status.json")))
                 .map(BeaconStatus::cycle))

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where fixes come from. */
+@SuppressWarnings("AddressSelection") // A literal has one address.
 final class GpsOptions {
   private static final InetSocketAddress USUAL_GPSD = new InetSocketAddress("127.0.0.1", 2947);
 

@@ -19,7 +19,7 @@ import org.fingerpost.onboard.gps.FixSource;
 import org.fingerpost.onboard.gps.NmeaStream;
 import org.fingerpost.onboard.radio.Receiver;
 import org.fingerpost.protocol.cli.Program;
-import org.fingerpost.protocol.cli.SettingsFile;
+import org.fingerpost.protocol.cli.SettingsOptions;
 import org.fingerpost.protocol.cli.Version;
 import org.fingerpost.protocol.frame.Directory;
 import org.fingerpost.protocol.io.InputException;
@@ -49,18 +49,7 @@ import picocli.CommandLine.Spec;
 public final class OnboardCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
-  @Option(
-      names = "--config",
-      order = 1,
-      paramLabel = "FILE",
-      description = "A TOML file with any of these options.")
-  private @Nullable Path config;
-
-  @Option(
-      names = "--check",
-      order = 2,
-      description = "Read the settings and the files that they name, and stop.")
-  private boolean check;
+  @Mixin private SettingsOptions settings;
 
   @Option(
       names = "--key",
@@ -141,13 +130,7 @@ public final class OnboardCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    SettingsFile settings =
-        config == null ? null : new SettingsFile(config, UTF_8, command, OnboardCommand::new);
-    try {
-      serve();
-    } catch (InputException e) {
-      throw settings == null ? e : settings.locate(e);
-    }
+    settings.run(file -> UTF_8, OnboardCommand::new, this::serve);
     return 0;
   }
 
@@ -171,7 +154,7 @@ public final class OnboardCommand implements Callable<Integer> {
     } else if (to != null) {
       drive.driveToWhenPossible(new DestinationQuery(to));
     }
-    if (check) {
+    if (settings.onlyCheck()) {
       command.commandLine().getOut().println("The settings are in order.");
       return;
     }
@@ -202,7 +185,7 @@ public final class OnboardCommand implements Callable<Integer> {
       throw new InputException("give --key, the city's root.pub");
     }
     Navigator navigator = Navigator.open(key, directoryFile);
-    if (state != null && !check) {
+    if (state != null && !settings.onlyCheck()) {
       navigator.keepStateIn(state);
     }
     return navigator;

@@ -24,7 +24,7 @@ import org.fingerpost.protocol.geo.Position;
 import org.jspecify.annotations.Nullable;
 
 /** Takes fixes from the RMC sentences of any satellite system. Used by one thread. */
-public final class Nmea {
+final class Nmea {
   private static final Pattern SENTENCE =
       Pattern.compile("\\$[A-Z]{2}(?:RMC|GGA),[^$*]*\\*(\\p{XDigit}{2})");
   private static final Pattern MODE_NOT_VALID = Pattern.compile("([^,]*,){12}N[,*].*");

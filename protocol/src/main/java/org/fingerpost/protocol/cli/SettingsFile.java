@@ -46,7 +46,7 @@ public final class SettingsFile {
   /**
    * Sets the command's options. The supplier makes blank ones of its kind, to try each value on.
    */
-  public SettingsFile(Path file, Charset charset, CommandSpec command, Supplier<Object> blank) {
+  SettingsFile(Path file, Charset charset, CommandSpec command, Supplier<Object> blank) {
     this.file = file;
     TomlParseResult toml = parse(charset);
     Map<String, ArgSpec> settings = settings(command);
@@ -100,7 +100,7 @@ public final class SettingsFile {
   }
 
   /** Makes an error about an option point to the line that set it. */
-  public InputException locate(InputException problem) {
+  InputException locate(InputException problem) {
     String message = String.valueOf(problem.getMessage());
     String option = message.split(" ", 2)[0];
     Integer line = lines.get(option);

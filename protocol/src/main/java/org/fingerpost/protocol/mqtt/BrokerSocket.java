@@ -54,7 +54,7 @@ final class BrokerSocket extends Socket {
   }
 
   @Override
-  public void setSoTimeout(int millis) throws SocketException {
+  public synchronized void setSoTimeout(int millis) throws SocketException {
     inner.setSoTimeout(millis);
   }
 
@@ -87,7 +87,7 @@ final class BrokerSocket extends Socket {
   }
 
   @Override
-  public void close() throws IOException {
+  public synchronized void close() throws IOException {
     mayRead.countDown();
     // Closing the TLS socket would wait for a write that is stuck on a dead link.
     plain.close();

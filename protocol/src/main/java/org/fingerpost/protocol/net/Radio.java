@@ -12,6 +12,7 @@ import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.io.PlainText;
 
 /** Where beacons and units meet. */
+@SuppressWarnings("AddressSelection") // A literal has one address.
 public final class Radio {
   public static final int PORT = 47830;
   public static final InetSocketAddress LOOPBACK = new InetSocketAddress("127.0.0.1", PORT);

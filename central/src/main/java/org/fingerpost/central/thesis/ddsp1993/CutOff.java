@@ -42,8 +42,7 @@ final class CutOff {
               column ->
                   held[column] >= noRoute
                       && reaching.get(column).get(stops.vertex(stop))
-                      && Arrays.stream(stops.targets(column))
-                          .noneMatch(target -> target == stops.vertex(stop));
+                      && !stops.isTarget(stops.vertex(stop), column);
           if (IntStream.range(0, held.length).anyMatch(isCutOff)) {
             int[] exact = SearchEngine.fill(stops, search, stop, time);
             cells.offer(

@@ -142,6 +142,6 @@ public final class PartialTables {
   }
 
   private boolean isTarget(int vertex, int column) {
-    return Arrays.stream(stops.targets(column)).anyMatch(target -> target == vertex);
+    return stops.isTarget(vertex, column);
   }
 }

@@ -4,7 +4,6 @@ import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntStack;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +20,7 @@ import org.fingerpost.central.search.Search;
  * @param columns the destinations that are reached, by their number
  * @param arrivals at each of those
  */
-public record Tree(int origin, int[] columns, double[] arrivals, List<Branch> branches) {
+record Tree(int origin, int[] columns, double[] arrivals, List<Branch> branches) {
   /**
    * An arc of the tree, when its tail is reached, and the numbers from {@code first} up to {@code
    * end}.
@@ -57,10 +56,7 @@ public record Tree(int origin, int[] columns, double[] arrivals, List<Branch> br
     }
 
     void addPathTo(int column) {
-      int target =
-          Arrays.stream(stops.targets(column)).anyMatch(vertex -> vertex == origin)
-              ? origin
-              : search.earliest(stops.targets(column));
+      int target = stops.isTarget(origin, column) ? origin : search.earliest(stops.targets(column));
       if (time(target) == Search.NEVER) {
         return;
       }

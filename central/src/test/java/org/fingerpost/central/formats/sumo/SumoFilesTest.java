@@ -28,6 +28,7 @@ import org.fingerpost.central.formats.text.Input;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.network.Network;
 import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.network.Turn;
 import org.fingerpost.central.search.HeapSearch;
 import org.fingerpost.central.search.Route;
 import org.fingerpost.central.search.Search;
@@ -41,6 +42,8 @@ class SumoFilesTest {
       <net>
         <location netOffset="-500000,-5500000" projParameter="+proj=utm +zone=32 +ellps=WGS84 +datum=WGS84 +units=m +no_defs"/>
         <edge id=":B_0" function="internal"><lane id=":B_0_0" index="0" allow="bus" speed="10" length="5"/></edge>
+        <edge id=":B_1" function="internal"><lane id=":B_1_0" index="0" speed="5" length="10"/></edge>
+        <edge id=":B_2" function="internal"><lane id=":B_2_0" index="0" speed="5" length="15"/></edge>
         <edge id="AB" from="A" to="B">
           <lane index="0" allow="bus" speed="20" length="100"/><lane index="1" speed="10" length="100"/>
         </edge>
@@ -50,7 +53,8 @@ class SumoFilesTest {
         <edge id="CD" from="C" to="D"><lane index="0" disallow="passenger" speed="10" length="100"/></edge>
         <junction id="A" x="0" y="0"/><junction id="B" x="100" y="0"/>
         <junction id="C" x="200" y="0"/><junction id="D" x="100" y="100"/>
-        <connection from="AB" to="BC" fromLane="1" toLane="0"/>
+        <connection from="AB" to="BC" fromLane="1" toLane="0" via=":B_1_0"/>
+        <connection from=":B_1" to="BC" fromLane="0" toLane="0" via=":B_2_0"/>
         <connection from="AB" to="BD" fromLane="0" toLane="0"/>
         <connection from="AB" to="BD" fromLane="1" toLane="0" allow="bus"/>
         <connection from="AB" to="BA" fromLane="1" toLane="0" via=":B_0_0"/>
@@ -207,5 +211,10 @@ class SumoFilesTest {
 
     assertThat(sumoError(net, routes)).isEmpty();
     assertThat(sumoError(net, List.of("a1 a10"))).as("a turn that does not exist").isPresent();
+  }
+
+  @Test
+  void aTurnTakesAsLongAsBothItsPartsInsideTheJunction() throws IOException {
+    assertThat(network().turnsFrom(0)).map(Turn::delaySeconds).containsExactly(5.0);
   }
 }
