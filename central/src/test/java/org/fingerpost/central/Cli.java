@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
@@ -19,6 +20,8 @@ public record Cli(int exit, String out, String err) {
   }
 
   public static Cli runOn(Object program, Object... args) {
+    // The unit reads standard input, which is also Maven's line to this process.
+    System.setIn(InputStream.nullInputStream());
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int exit =

@@ -10,6 +10,7 @@ import org.fingerpost.central.Cli;
 import org.fingerpost.central.Networks;
 import org.fingerpost.central.SharedData;
 import org.fingerpost.central.network.Network;
+import org.fingerpost.hil.cli.Fingerpost;
 import org.fingerpost.protocol.geo.Polyline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,9 +97,11 @@ class ProgramsIT {
     String scalar =
         benchAndDump(
             new ProcessBuilder(
+                // Without its manifest, the program cannot load the vector module.
                 java,
-                "-jar",
-                SharedData.root().resolve("hil-tests/target/fingerpost-hil-tests.jar").toString()),
+                "-cp",
+                SharedData.root().resolve("hil-tests/target/fingerpost-hil-tests.jar").toString(),
+                Fingerpost.class.getName()),
             bits -> bits == 0);
 
     assertThat(scalar.lines().count()).isGreaterThan(50_000);
