@@ -2,6 +2,7 @@ package org.fingerpost.hil;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -57,6 +58,45 @@ public final class Running implements AutoCloseable {
                 .map(String::valueOf)
                 .toList())
         .directory(folder.toFile());
+  }
+
+  /** Starts it through the launcher, in a network namespace with nothing but its own loopback. */
+  static Running isolated(Path folder, Object... args) throws IOException, InterruptedException {
+    SharedData.needProgram("ip");
+    assumeTrue(
+        new ProcessBuilder(SharedData.needProgram("unshare").toString(), "-rn", "true")
+                .start()
+                .waitFor()
+            == 0,
+        "needs network namespaces");
+    ProcessBuilder command = launcher(folder, args);
+    return new Running(
+        command.command(
+            Stream.concat(
+                    Stream.of(
+                        "unshare",
+                        "-rn",
+                        "sh",
+                        "-c",
+                        "PATH=$PATH:/usr/sbin ip link set lo up; exec \"$@\"",
+                        "sh"),
+                    command.command().stream())
+                .toList()));
+  }
+
+  /** Runs a bash script in the namespace of an isolated command. */
+  Running beside(String script) throws IOException {
+    return new Running(
+        new ProcessBuilder(
+            "nsenter",
+            "-t",
+            Long.toString(process.pid()),
+            "-U",
+            "-n",
+            "--preserve-credentials",
+            "bash",
+            "-c",
+            script));
   }
 
   Stream<ProcessHandle> children() {

@@ -1,7 +1,6 @@
 package org.fingerpost.hil;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -30,12 +29,7 @@ class SumoIT {
   @BeforeEach
   void generateAGrid() throws IOException, InterruptedException {
     SharedData.needProgram("sumo");
-    assumeTrue(
-        new ProcessBuilder(SharedData.needProgram("unshare").toString(), "-rn", "true")
-                .start()
-                .waitFor()
-            == 0,
-        "needs network namespaces");
+
     assertThat(
             new ProcessBuilder(
                     "netgenerate",
@@ -116,21 +110,8 @@ class SumoIT {
     }
   }
 
-  private Running sumo(Object... options) throws IOException {
-    ProcessBuilder command =
-        Running.launcher(
-            work, Stream.concat(Stream.of("sumo", configuration), Stream.of(options)).toArray());
-    return new Running(
-        command.command(
-            Stream.concat(
-                    Stream.of(
-                        "unshare",
-                        "-rn",
-                        "sh",
-                        "-c",
-                        "PATH=$PATH:/usr/sbin ip link set lo up; exec \"$@\"",
-                        "sh"),
-                    command.command().stream())
-                .toList()));
+  private Running sumo(Object... options) throws IOException, InterruptedException {
+    return Running.isolated(
+        work, Stream.concat(Stream.of("sumo", configuration), Stream.of(options)).toArray());
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.fingerpost.protocol.TestKeys;
 import org.fingerpost.protocol.frame.Cycle;
 import org.fingerpost.protocol.frame.Frame;
+import org.fingerpost.protocol.frame.Junction;
 import org.fingerpost.protocol.table.Cell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +72,34 @@ class NavigatorTest {
 
     assertThat(comingNorth(0, 280).text()).contains("left");
     assertThat(comingNorth(10, 280).text()).contains("right");
+  }
+
+  @Test
+  void aLaterJunctionsRowAllowsForTheWayThere() {
+    unit.hear(streets.frame(1, LEFT));
+    unit.hear(streets.frame(2, 0, 1));
+
+    // Junction 1 is reached after 28 s, and junction 2 after 31 s, which is nearer to row 1.
+    assertThat(comingNorth(0, 280).text()).endsWith("then at once turn right onto Nordweg");
+  }
+
+  @Test
+  void aCellThatNamesABarredExitIsNotAdvice() {
+    Frame open = streets.frame(1, Streets.CYCLE, 2, 2);
+    Junction junction = open.junction();
+    Junction.Approach barred =
+        new Junction.Approach(junction.approaches().get(0).shape(), List.of(0, 1), 0, false);
+    hear(
+        new Frame(
+            1,
+            open.cycle(),
+            new Junction(2, junction.position(), List.of(barred), junction.exits()),
+            0,
+            1,
+            open.tables()));
+
+    assertThat(unit.adviseOn(Streets.EIGHT, 2, 0, 30, 5)).isEqualTo(Advice.None.NO_TABLE);
+    assertThat(unit.tally().accepted()).isOne();
   }
 
   @Test
