@@ -110,7 +110,7 @@ final class IgniteNode implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     Ignition.stop(ignite.name(), true);
     folder.close();
   }

@@ -1,6 +1,7 @@
 package org.fingerpost.protocol.io;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -23,13 +24,17 @@ public final class ScratchFolder implements AutoCloseable {
     return path;
   }
 
+  /** A shutdown hook and the folder's owner may both call it. */
   @Override
-  public void close() {
+  public synchronized void close() {
+    if (Files.notExists(path)) {
+      return;
+    }
     try (Stream<Path> files = Files.walk(path)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
       }
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       LoggerFactory.getLogger(ScratchFolder.class)
           .warn("{} could not be removed: {}", path, e.toString());
     }
