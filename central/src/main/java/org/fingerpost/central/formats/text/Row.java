@@ -18,6 +18,9 @@ public final class Row {
   /** Three zeros may be a thousand, so they stay. */
   private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d+)[.,](?:00?|0{4,})");
 
+  /** No number or time is longer, and some patterns take the square of a value's length. */
+  private static final int LONGEST_VALUE = 500;
+
   private final Context context;
   private final long line;
   private final List<String> fields;
@@ -131,8 +134,12 @@ public final class Row {
 
   /** The parser says what is wrong with an {@link IllegalArgumentException}. */
   public <T> T parsed(Field field, Function<String, T> parser) {
+    String text = required(field);
+    if (text.length() > LONGEST_VALUE) {
+      throw error(field, "is longer than the limit of " + LONGEST_VALUE + " characters");
+    }
     try {
-      return parser.apply(required(field));
+      return parser.apply(text);
     } catch (IllegalArgumentException e) {
       throw error(field, String.valueOf(e.getMessage()));
     }

@@ -14,9 +14,12 @@ import org.fingerpost.central.formats.text.Field;
  */
 final class TntpLines implements UnaryOperator<String> {
   private static final Pattern METADATA =
-      Pattern.compile("[\\s\"]*<([^>]{1,40})>[\\s,;\"]*(-?\\d{1,9})?.*");
+      Pattern.compile("(?s)[\\s\"]*<([^>]{1,40})>[\\s,;\"]*(-?\\d{1,9})?.*");
   private static final Pattern BEGINNING = Pattern.compile("^(?:\"?~\"?|\"\")?[\\s,;]*");
   private static final Pattern SPACES = Pattern.compile(" +");
+
+  /** The patterns for a header take the square of a comment's length. */
+  private static final int LONGEST_HEADER = 500;
 
   private final Map<String, Integer> metadata = new HashMap<>();
   private final Predicate<String> isHeader;
@@ -41,7 +44,9 @@ final class TntpLines implements UnaryOperator<String> {
       return "";
     }
     String text = line.strip();
-    if ((text.startsWith("~") || text.startsWith("\"~")) && !isHeader.test(Field.plain(text))) {
+    if ((text.startsWith("~") || text.startsWith("\"~"))
+        && !isHeader.test(
+            Field.plain(text.substring(0, Math.min(text.length(), LONGEST_HEADER))))) {
       return "";
     }
     text = BEGINNING.matcher(text).replaceFirst("");

@@ -91,13 +91,7 @@ public final class TntpReader {
     if (rows > promised) {
       findings.add("the file has " + rows + " links, though <NUMBER OF LINKS> gives " + promised);
     }
-    for (int zone = 1;
-        zone <= Math.min(lines.metadata("NUMBER OF ZONES", 0), Network.MOST_NODES);
-        zone++) {
-      if (network.findNode(Integer.toString(zone)) == null) {
-        findings.add("zones that match no node", "zone " + zone);
-      }
-    }
+    findMissingZones();
     addLinksInMetres();
     addNodesWithoutLinks();
     if (!positions.isEmpty()) {
@@ -106,6 +100,17 @@ public final class TntpReader {
           .forEach(node -> findings.add("nodes without coordinates", "node " + node.id()));
     }
     return network.build();
+  }
+
+  private void findMissingZones() {
+    int declared = lines.metadata("NUMBER OF ZONES", 0);
+    long missing = declared - network.nodes().stream().filter(Node::zone).count();
+    if (missing > 0) {
+      IntStream.rangeClosed(1, declared)
+          .filter(zone -> network.findNode(Integer.toString(zone)) == null)
+          .findFirst()
+          .ifPresent(zone -> findings.add("zones that match no node", "zone " + zone, missing));
+    }
   }
 
   /** Where ids run up to {@code NUMBER OF NODES}, every one of them is a node. */
