@@ -24,6 +24,7 @@ import org.fingerpost.central.console.Console;
 import org.fingerpost.hil.cli.Fingerpost;
 import org.fingerpost.protocol.Stable;
 import org.fingerpost.protocol.cli.SettingsFile;
+import org.fingerpost.protocol.frame.Tally;
 import org.fingerpost.protocol.mqtt.Topics;
 import org.fingerpost.protocol.wire.Wire;
 import picocli.CommandLine;
@@ -60,6 +61,10 @@ final class Surface {
     surface.source("json", "**/cli/*Command.java", JSON_KEY);
     surface.source(
         "json", "**/{SimulationOptions,ClusterOptions,Update,BeaconStatus}.java", JSON_KEY);
+    surface.source("json", "**/ReaderCost.java", JSON_KEY);
+    surface.source("json", "**/BenchReadersCommand.java", "\"([a-z]+_(?:seconds|ratio))\"");
+    surface.source("counter", "**/beacon/Station.java", "\"([a-z]+_[a-z]+)\",");
+    new Tally().counters().keySet().forEach(name -> surface.lines.add("counter " + name));
     surface.source("route", "**/display/Page.java", "case \"([A-Z]+ /v1/\\w+)\"");
     surface.source("metric", "**/central/service/*.java", "\"(fingerpost\\.[a-z.]+)\"");
     return surface.lines;
@@ -148,7 +153,7 @@ final class Surface {
   /** Some keys are printed only by runs that take minutes, so these are read from the source. */
   private void source(String kind, String glob, String regex) throws IOException {
     PathMatcher wanted = FileSystems.getDefault().getPathMatcher("glob:" + glob);
-    for (String module : List.of("protocol", "central", "onboard", "hil-tests")) {
+    for (String module : List.of("protocol", "central", "beacon", "onboard", "hil-tests")) {
       try (Stream<Path> files = Files.walk(SharedData.root().resolve(module + "/src/main/java"))) {
         for (Path file : files.filter(wanted::matches).toList()) {
           String owner = file.getFileName().toString().replace(".java", "");
