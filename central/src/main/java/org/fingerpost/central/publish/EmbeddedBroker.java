@@ -2,6 +2,7 @@ package org.fingerpost.central.publish;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.hivemq.configuration.service.InternalConfigurations;
 import com.hivemq.embedded.EmbeddedHiveMQ;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -43,6 +44,8 @@ public final class EmbeddedBroker implements AutoCloseable {
     AtomicFile.write(
         folder.path().resolve("config.xml"),
         CONFIGURATION.replace("PORT", Integer.toString(port)).getBytes(UTF_8));
+    // It would wait two seconds at the end for writes to a disk that it does not use.
+    InternalConfigurations.PERSISTENCE_SHUTDOWN_GRACE_PERIOD_MSEC.set(0);
     broker =
         EmbeddedHiveMQ.builder()
             .withConfigurationFolder(folder.path())

@@ -7,10 +7,12 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.fingerpost.central.SharedData;
 import org.fingerpost.protocol.mqtt.BeaconStatus;
 import org.fingerpost.protocol.mqtt.Broker;
 import org.fingerpost.protocol.mqtt.MqttConnection;
 import org.fingerpost.protocol.mqtt.Topics;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -19,6 +21,11 @@ class ConsoleIT {
   private static final String ADVICE = "#rows button.line .cells span[title$='%s']";
 
   @TempDir Path folder;
+
+  @BeforeAll
+  static void needABrowser() {
+    SharedData.needProgram("chromium");
+  }
 
   @Test
   void closingARoadChangesTheTableAndLiftingItChangesItBack() throws IOException {
