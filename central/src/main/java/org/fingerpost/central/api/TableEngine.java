@@ -101,7 +101,8 @@ public final class TableEngine {
     measuredSeconds.forEach(
         (id, seconds) -> {
           Ranges.check("the travel time of link " + PlainText.quoted(id), seconds, 0, 86_400);
-          Tables.links(city.network(), id)
+          city.network()
+              .requireLinks(id, InputException::new)
               .forEach(
                   link ->
                       measurements.add(

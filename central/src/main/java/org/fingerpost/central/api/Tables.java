@@ -45,16 +45,7 @@ public final class Tables {
    * @throws InputException if the node is unknown
    */
   public List<byte[]> datagrams(String nodeId) {
-    int node =
-        maker
-            .layout()
-            .roads()
-            .network()
-            .findNode(nodeId)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "node " + PlainText.quoted(nodeId) + " is not in the network"));
+    int node = maker.layout().roads().network().requireNode(nodeId, InputException::new);
     return Stream.concat(endorsement.stream(), broadcast.byJunction().get(node).stream())
         .map(byte[]::clone)
         .toList();
@@ -69,7 +60,7 @@ public final class Tables {
   public Optional<Trip> trip(String fromLinkId, Instant time, Destination destination) {
     Layout layout = maker.layout();
     Network network = layout.roads().network();
-    int link = links(network, fromLinkId).get(0);
+    int link = network.requireLinks(fromLinkId, InputException::new).get(0);
     int column =
         layout.directory().destinations().stream()
             .map(Destination::name)
@@ -87,18 +78,10 @@ public final class Tables {
                 column,
                 cycle().rowAt(time),
                 forecast.over(new Horizon(cycle().start(), maker.horizonSeconds(), maker.zone())));
-    return way.outcome().equals("arrived")
+    return way.outcome() == OnAir.Outcome.ARRIVED
         ? Optional.of(
             new Trip(
                 way.links().stream().map(each -> network.link(each).id()).toList(), way.seconds()))
         : Optional.empty();
-  }
-
-  static List<Integer> links(Network network, String id) {
-    List<Integer> links = network.findLinks(id);
-    if (links.isEmpty()) {
-      throw new InputException("link " + PlainText.quoted(id) + " is not in the network");
-    }
-    return links;
   }
 }

@@ -29,7 +29,6 @@ import org.fingerpost.central.network.Network;
 import org.fingerpost.central.tables.Layout;
 import org.fingerpost.protocol.geo.Position;
 import org.fingerpost.protocol.io.InputException;
-import org.fingerpost.protocol.io.PlainText;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -151,11 +150,7 @@ public final class Console implements AutoCloseable {
   }
 
   private int node(Request request) {
-    String id = request.text("node");
-    return network
-        .findNode(id)
-        .orElseThrow(
-            () -> new InputException("node " + PlainText.quoted(id) + " is not in the network"));
+    return network.requireNode(request.text("node"), InputException::new);
   }
 
   private int column(Request request) {

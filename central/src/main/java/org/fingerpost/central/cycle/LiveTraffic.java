@@ -33,16 +33,18 @@ public final class LiveTraffic {
     cycle = state.cycle();
   }
 
-  /** Takes reports, and returns those for which there was no room. */
-  public List<LiveReport> add(List<LiveReport> reports) {
-    List<LiveReport> refused = new ArrayList<>();
+  public synchronized void addMeasurements(List<LiveReport.Measurement> reports) {
+    reports.forEach(measurements::add);
+  }
+
+  /** Saves incidents, and returns those for which there was no room. */
+  public List<LiveReport.Incident> addIncidents(List<LiveReport.Incident> reports) {
+    List<LiveReport.Incident> refused = new ArrayList<>();
     Runnable listener;
     synchronized (this) {
       Incidents changed = new Incidents(incidents.versions());
-      for (LiveReport report : reports) {
-        if (report instanceof LiveReport.Measurement measurement) {
-          measurements.add(measurement);
-        } else if (!changed.add((LiveReport.Incident) report)) {
+      for (LiveReport.Incident report : reports) {
+        if (!changed.add(report)) {
           refused.add(report);
         }
       }

@@ -42,8 +42,16 @@ public record OnAir(Layout layout, Broadcast broadcast) {
   /** The cells are by row and column, and null where there is no choice. */
   public record Approach(@Nullable Integer link, List<Integer> exits, int @Nullable [][] cells) {}
 
-  /** The outcome is {@code arrived}, {@code no_route}, {@code unknown} or {@code circles}. */
-  public record Way(long cycle, String outcome, List<Integer> links, long seconds, long metres) {}
+  /** How a way ends. */
+  public enum Outcome {
+    ARRIVED,
+    NO_ROUTE,
+    UNKNOWN,
+    CIRCLES
+  }
+
+  /** Where the tables lead, from a junction on. */
+  public record Way(long cycle, Outcome outcome, List<Integer> links, long seconds, long metres) {}
 
   /** For each link, from how many approaches the advice leads over it. */
   public record Flow(long cycle, int[] approaches) {}
@@ -104,12 +112,12 @@ public record OnAir(Layout layout, Broadcast broadcast) {
       node = exit.toJunction();
       approach = exit.toApproach();
     }
-    String outcome =
+    Outcome outcome =
         switch (cell) {
-          case Cell.ARRIVED -> "arrived";
-          case Cell.NO_ROUTE -> "no_route";
-          case Cell.UNKNOWN -> "unknown";
-          default -> "circles";
+          case Cell.ARRIVED -> Outcome.ARRIVED;
+          case Cell.NO_ROUTE -> Outcome.NO_ROUTE;
+          case Cell.UNKNOWN -> Outcome.UNKNOWN;
+          default -> Outcome.CIRCLES;
         };
     return new Way(
         cycle.number(),

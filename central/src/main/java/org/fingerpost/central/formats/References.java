@@ -24,20 +24,14 @@ final class References {
 
   public static int node(Network network, Row row, Field field) {
     String id = row.id(field, text -> network.findNode(text).isPresent());
-    return network
-        .findNode(id)
-        .orElseThrow(() -> row.error("node " + PlainText.quoted(id) + " is not in the network"));
+    return network.requireNode(id, row::error);
   }
 
   /** One link, all the links of a road, or all those from one node to another. Never none. */
   public static List<Integer> links(Network network, Row row) {
     if (row.has(LINK) || !row.header().has(FROM, TO)) {
       String id = row.id(LINK, text -> !network.findLinks(text).isEmpty());
-      List<Integer> links = network.findLinks(id);
-      if (links.isEmpty()) {
-        throw row.error("link " + PlainText.quoted(id) + " is not in the network");
-      }
-      return links;
+      return network.requireLinks(id, row::error);
     }
     List<Integer> links = network.linksBetween(node(network, row, FROM), node(network, row, TO));
     if (links.isEmpty()) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.fingerpost.protocol.geo.Polyline;
 import org.fingerpost.protocol.geo.Position;
 import org.fingerpost.protocol.io.InputException;
@@ -112,6 +113,24 @@ public final class Network {
   public List<Integer> findLinks(String id) {
     Integer link = linkById.get(id);
     return List.copyOf(linksByRoad.getOrDefault(id, link == null ? List.of() : List.of(link)));
+  }
+
+  /** As {@link #findNode}, for an id that a user gave. */
+  public int requireNode(String id, Function<String, InputException> error) {
+    return findNode(id).orElseThrow(() -> error.apply(unknown("node", id)));
+  }
+
+  /** As {@link #findLinks}, for an id that a user gave. Never empty. */
+  public List<Integer> requireLinks(String id, Function<String, InputException> error) {
+    List<Integer> found = findLinks(id);
+    if (found.isEmpty()) {
+      throw error.apply(unknown("link", id));
+    }
+    return found;
+  }
+
+  private static String unknown(String kind, String id) {
+    return kind + " " + PlainText.quoted(id) + " is not in the network";
   }
 
   public List<Integer> linksBetween(int from, int to) {

@@ -57,17 +57,10 @@ final class Intake {
     } catch (InputException e) {
       batch.refused(0, String.valueOf(e.getMessage()));
     }
-    List<LiveReport.Incident> before = live.incidents();
-    for (LiveReport unkept : live.add(batch.reports)) {
-      batch.accepted--;
-      batch.refused(
-          0,
-          "incident "
-              + PlainText.quoted(((LiveReport.Incident) unkept).id())
-              + " is past the limit of 20,000");
+    live.addMeasurements(batch.measurements);
+    if (!batch.incidents.isEmpty()) {
+      takeIncidents(feed, batch);
     }
-    List<LiveReport.Incident> after = live.incidents();
-    changes.compare(feed, clock.instant(), before, after);
     metrics
         .counter("fingerpost.reports", "feed", feed, "result", "accepted")
         .increment(batch.accepted);
@@ -85,22 +78,40 @@ final class Intake {
     return new Receipt(batch.accepted, batch.refused, batch.refusals);
   }
 
+  private void takeIncidents(String feed, Batch batch) {
+    List<LiveReport.Incident> before = live.incidents();
+    for (LiveReport.Incident unkept : live.addIncidents(batch.incidents)) {
+      batch.accepted--;
+      batch.refused(
+          0, "incident " + PlainText.quoted(unkept.id()) + " is past the limit of 20,000");
+    }
+    List<LiveReport.Incident> after = live.incidents();
+    changes.compare(feed, clock.instant(), before, after);
+  }
+
   void turnedAway(String feed) {
     metrics.counter("fingerpost.batches.turned.away", "feed", feed).increment();
   }
 
   private static final class Batch implements ReportReader.Listener {
-    private final List<LiveReport> reports = new ArrayList<>();
+    private final List<LiveReport.Measurement> measurements = new ArrayList<>();
+    private final List<LiveReport.Incident> incidents = new ArrayList<>();
     private final List<Refusal> refusals = new ArrayList<>();
     private int accepted;
     private int refused;
 
     @Override
     public void accepted(int number, List<? extends LiveReport> parts) {
-      if (reports.size() + parts.size() > Network.MOST_LINKS) {
+      if (measurements.size() + incidents.size() + parts.size() > Network.MOST_LINKS) {
         throw new InputException("the batch names more than the limit of 1,000,000 links");
       }
-      reports.addAll(parts);
+      for (LiveReport part : parts) {
+        if (part instanceof LiveReport.Measurement measurement) {
+          measurements.add(measurement);
+        } else {
+          incidents.add((LiveReport.Incident) part);
+        }
+      }
       accepted++;
     }
 

@@ -89,9 +89,10 @@ class RenewalTest {
     start(Duration.ofMinutes(1), cycle -> {});
     assertThat(computed.take()).isEqualTo("1 at +0: 10 s, open from 0");
 
-    live.add(
+    live.addMeasurements(
+        List.of(new LiveReport.Measurement(0, 50, now, now.plusSeconds(60), false)));
+    live.addIncidents(
         List.of(
-            new LiveReport.Measurement(0, 50, now, now.plusSeconds(60), false),
             new LiveReport.Incident(
                 "c", List.of(0), Double.POSITIVE_INFINITY, now, now.plusSeconds(25), null)));
     assertThat(computed.take()).isEqualTo("2 at +0: 10 s, open from 45");

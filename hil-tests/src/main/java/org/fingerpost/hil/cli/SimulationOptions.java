@@ -68,13 +68,7 @@ final class SimulationOptions {
       description = "The beacons. Default: as \"fingerpost roster\" plans them.")
   private @Nullable Path rosterFile;
 
-  @Option(
-      names = "--range",
-      order = 5,
-      paramLabel = "M",
-      defaultValue = "400",
-      description = "How far a beacon is heard.")
-  private double rangeMetres;
+  @Mixin private RangeOption range;
 
   @Option(
       names = "--loss",
@@ -107,7 +101,7 @@ final class SimulationOptions {
         new Scenario(
             Ranges.check("--vehicles", vehicles, 1, 100_000),
             60 * Ranges.check("--departures", departureMinutes, 1, 1440),
-            Ranges.check("--range", rangeMetres, 0, 100_000),
+            range.metres(),
             Ranges.check("--loss", loss, 0, 1),
             Ranges.check("--gps-noise", gpsNoiseMetres, 0, 100),
             cityOptions.seed());

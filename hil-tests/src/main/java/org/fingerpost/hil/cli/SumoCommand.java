@@ -74,13 +74,7 @@ final class SumoCommand implements Callable<Integer> {
       description = "Keep SUMO's own trip output here.")
   private @Nullable Path tripFile;
 
-  @Option(
-      names = "--range",
-      order = 5,
-      paramLabel = "M",
-      defaultValue = "400",
-      description = "How far a beacon is heard.")
-  private double rangeMetres;
+  @Mixin private RangeOption range;
 
   @Option(
       names = "--sumo",
@@ -156,7 +150,7 @@ final class SumoCommand implements Callable<Integer> {
         damping.read(),
         midnight,
         cityOptions.roster(null, city.network()),
-        Ranges.check("--range", rangeMetres, 0, 100_000));
+        range.metres());
   }
 
   private void summarise(Run run) {

@@ -2,7 +2,6 @@ package org.fingerpost.hil.study;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -12,17 +11,13 @@ import org.fingerpost.central.cells.Stops;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.search.DequeSearch;
 import org.fingerpost.central.search.Search;
-import org.fingerpost.central.tables.CellFill;
-import org.fingerpost.central.tables.Fill;
-import org.fingerpost.central.tables.SigningKey;
 import org.fingerpost.central.thesis.trees.Forest;
 import org.fingerpost.central.thesis.trees.PartialTables;
-import org.fingerpost.central.thesis.trees.PostorderFill;
 import org.fingerpost.central.thesis.trees.RollingHorizon;
 import org.fingerpost.hil.report.Exhibit;
 import org.fingerpost.hil.report.Verdict;
 
-/** Chapter 4: the coverage of the rolling horizon, and the size of each kind of table. */
+/** Chapter 4: the coverage of the rolling horizon. */
 final class TableExperiments {
   private static final int ROWS = 15;
   private static final int ROWS_A_MINUTE = 3;
@@ -107,7 +102,8 @@ final class TableExperiments {
         3);
     strategies();
     conclude();
-    sizes();
+    study.show(
+        new TableSizes(trial).measure(forest, STRATEGIES.stream().map(this::engine).toList()));
   }
 
   private RollingHorizon engine(RollingHorizon.Strategy strategy) {
@@ -323,50 +319,5 @@ final class TableExperiments {
             tables.get(2).trees(),
             one,
             tables.get(0).trees()));
-  }
-
-  private void sizes() {
-    Exhibit table =
-        Exhibit.of(
-            "bytes",
-            "What each kind of table needs",
-            "For a junction of "
-                + trial.name()
-                + ", on average. The thesis counts entries by formula (4.2.1, 4.3, 4.4.1) and gives"
-                + " no bytes. Ours are signed frames as they go on the air, with the junction's"
-                + " description. The naive table is not built.",
-            "Kind of table|Thesis: entries, by its formula|Bytes|Frames",
-            2);
-    double nodes = trial.network().nodes().size();
-    table.add("Naive: every origin's tree", nodes * nodes, Exhibit.NOT_GIVEN, Exhibit.NOT_GIVEN);
-    addSize(
-        table,
-        "Postorder",
-        nodes + trial.network().links().size(),
-        new PostorderFill(trial.layout(), forest));
-    STRATEGIES.forEach(
-        strategy ->
-            addSize(
-                table,
-                "Rolling horizon, strategy " + (STRATEGIES.indexOf(strategy) + 1),
-                ROWS * nodes,
-                new CellFill(trial.layout(), engine(strategy))));
-    addSize(
-        table,
-        "Default: every row",
-        Exhibit.NOT_GIVEN,
-        new CellFill(trial.layout(), trial.defaultEngine()));
-    study.show(table);
-  }
-
-  private void addSize(Exhibit table, String kind, double entries, Fill fill) {
-    IntSummaryStatistics sizes =
-        trial
-            .broadcast(fill.compute(trial.times(), trial.rows()), SigningKey.generate())
-            .datagrams()
-            .mapToInt(datagram -> datagram.length)
-            .summaryStatistics();
-    double junctions = trial.network().nodes().size();
-    table.add(kind, entries, sizes.getSum() / junctions, sizes.getCount() / junctions);
   }
 }

@@ -56,9 +56,7 @@ public final class FlowFile {
   }
 
   private static int node(Network network, Row row, Field field) {
-    return network
-        .findNode(row.id(field, id -> false))
-        .orElseThrow(() -> row.error(field, "is not in the network"));
+    return network.requireNode(row.id(field, id -> false), row::error);
   }
 
   private static Table table() {
