@@ -115,6 +115,14 @@ class ProgramsIT {
     }
   }
 
+  @Test
+  void withoutTheOptimisingCompilerThePlainLoopsAreUsed() throws Exception {
+    ProcessBuilder bench = Running.launcher(folder, "bench", "grid:3x3", "--runs", 1, "--json");
+    try (Running running = new Running(Running.withJavaOption(bench, "-XX:TieredStopAtLevel=1"))) {
+      assertThat(running.await("\"vector_bits\":(\\d+)").group(1)).isEqualTo("0");
+    }
+  }
+
   private String benchAndDump(ProcessBuilder program, IntPredicate isExpectedWidth)
       throws Exception {
     program

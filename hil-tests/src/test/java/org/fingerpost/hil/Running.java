@@ -60,6 +60,11 @@ public final class Running implements AutoCloseable {
         .directory(folder.toFile());
   }
 
+  static ProcessBuilder withJavaOption(ProcessBuilder launcher, String option) {
+    launcher.environment().merge("JAVA_OPTS", option, (given, added) -> given + " " + added);
+    return launcher;
+  }
+
   /** Starts it through the launcher, in a network namespace with nothing but its own loopback. */
   static Running isolated(Path folder, Object... args) throws IOException, InterruptedException {
     SharedData.needProgram("ip");

@@ -1,5 +1,7 @@
 package org.fingerpost.central.cells;
 
+import java.lang.management.ManagementFactory;
+
 /**
  * The inner loops. Each works on {@link #COUNT} ints from an offset, one for each destination of a
  * block, which are {@link Labels} or the bits of floats. Both forms give the same bits.
@@ -31,6 +33,12 @@ public sealed interface Lanes permits ScalarLanes, VectorLanes {
   boolean anyCellDiffers(int[] labels, int[] others, int at, int cellMask);
 
   private static Lanes best() {
+    // Only the optimising compiler knows vectors. Without it, they take 25 times as long as plain
+    // loops.
+    if (ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .anyMatch(option -> option.matches("-XX:TieredStopAtLevel=[0-3]|-Xint"))) {
+      return new ScalarLanes();
+    }
     try {
       Class.forName("jdk.incubator.vector.IntVector");
       return new VectorLanes();
