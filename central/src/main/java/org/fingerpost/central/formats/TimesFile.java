@@ -1,6 +1,10 @@
 package org.fingerpost.central.formats;
 
+import java.time.DayOfWeek;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.fingerpost.central.forecast.History;
 import org.fingerpost.central.forecast.Speeds;
 import org.fingerpost.central.formats.text.Conventions;
@@ -36,9 +40,12 @@ public final class TimesFile {
 
   private static final double LONGEST_SECONDS = 7 * 24 * 3600;
 
+  private static final int MOST_SPELLINGS = 1000;
+
   private final Network network;
   private final History.Builder history;
   private final Findings findings;
+  private final Map<String, Set<DayOfWeek>> weekdays = new HashMap<>();
   private @Nullable Boolean dated;
 
   private TimesFile(Input input, Network network, Findings findings) {
@@ -81,11 +88,21 @@ public final class TimesFile {
     if (!(moment instanceof Moment.Clock clock)) {
       history.add(link, ((Moment.Dated) moment).instant(), seconds);
     } else if (row.has(WEEKDAY)) {
-      row.parsed(WEEKDAY, Dates::weekdays)
+      row.parsed(WEEKDAY, this::weekdays)
           .forEach(day -> history.addWeekly(link, day, clock.secondOfDay(), seconds));
     } else {
       history.addDaily(link, clock.secondOfDay(), seconds);
     }
+  }
+
+  /**
+   * A file repeats a few spellings on every row, and parsing one costs more than the rest of the
+   * row.
+   */
+  private Set<DayOfWeek> weekdays(String text) {
+    return weekdays.size() < MOST_SPELLINGS
+        ? weekdays.computeIfAbsent(text, Dates::weekdays)
+        : Dates.weekdays(text);
   }
 
   private static double seconds(Row row, Link link) {
