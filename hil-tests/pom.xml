@@ -15,8 +15,8 @@
     <main.class>org.fingerpost.hil.cli.Fingerpost</main.class>
     <jmh.version>1.37</jmh.version>
     <selenium.version>4.53.0</selenium.version>
-    <!-- The profile "full" runs these too. -->
-    <excludedGroups>long &amp; secondary-target</excludedGroups>
+    <!-- The profile "slow" runs the first too, and "full" runs both. -->
+    <excludedGroups>slow | (long &amp; secondary-target)</excludedGroups>
     <fingerpost.full>false</fingerpost.full>
     <rig.forks>2</rig.forks>
   </properties>
@@ -148,6 +148,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Adds the two classes that take a minute each: freezing workers, and inputs past the limits. -->
+      <id>slow</id>
+      <properties>
+        <excludedGroups>long &amp; secondary-target</excludedGroups>
+      </properties>
+    </profile>
     <profile>
       <!-- The rig's scenarios at their full length, on every target. -->
       <id>full</id>

@@ -29,10 +29,12 @@ import org.fingerpost.central.workers.Cluster;
 import org.fingerpost.central.workers.Members;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Workers as real processes, which come and go in mid-cycle. */
+@Tag("slow")
 class ClusterIT {
   private static final Rows ROWS = new Rows(15, 60);
 
@@ -54,9 +56,9 @@ class ClusterIT {
   }
 
   private Running start(Object... args) throws IOException {
-    ProcessBuilder command = Running.launcher(folder, args);
-    command.environment().put("JAVA_OPTS", "-Djava.io.tmpdir=" + folder);
-    started.add(new Running(command));
+    started.add(
+        new Running(
+            Running.withJavaOption(Running.launcher(folder, args), "-Djava.io.tmpdir=" + folder)));
     return started.get(started.size() - 1);
   }
 

@@ -10,21 +10,24 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.fingerpost.hil.bench.SampleFiles;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Input past a limit is refused in words, under a 512 MB heap. */
+@Tag("slow")
 class LimitsIT {
   @TempDir Path folder;
 
   private String refusal(Object... args) throws Exception {
     ProcessBuilder command = Running.launcher(folder, args).redirectErrorStream(true);
-    command.environment().put("JAVA_OPTS", "-Xmx512m");
-    Process process = command.start();
+    Process process = Running.withJavaOption(command, "-Xmx512m").start();
     List<String> lines = process.inputReader().lines().toList();
     assertThat(process.waitFor()).as(lines.toString()).isEqualTo(2);
     assertThat(lines).hasSize(1);
@@ -43,6 +46,19 @@ class LimitsIT {
     return file;
   }
 
+  /** A reader must stop before the junctions and connections, so none are written. */
+  private Path sumoEdges(int count) throws IOException {
+    Stream<String> edges =
+        IntStream.range(0, count)
+            .mapToObj(
+                id ->
+                    "<edge id='"
+                        + id
+                        + "' from='a' to='b'><lane index='0' speed='9' length='9'/></edge>");
+    Iterable<String> lines = Stream.concat(Stream.of("<net>"), edges)::iterator;
+    return Files.write(folder.resolve("edges.net.xml"), lines);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"grid", "tntp", "gmns", "sumo", "osm"})
   void aNetworkOfTooManyLinks(String format) throws Exception {
@@ -51,7 +67,7 @@ class LimitsIT {
         switch (format) {
           case "tntp" -> files.tntp();
           case "gmns" -> files.gmns();
-          case "sumo" -> files.sumo();
+          case "sumo" -> sumoEdges(1_000_001);
           case "osm" -> files.osmPbf();
           default -> "grid:9999x9999";
         };
