@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.DERUTF8String;
@@ -41,6 +42,7 @@ import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 import org.bouncycastle.util.IPAddress;
 import org.fingerpost.protocol.io.AtomicFile;
+import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.tls.Credentials;
 
 /**
@@ -59,10 +61,17 @@ final class Authority {
     this.own = own;
   }
 
-  /** The authority in a folder, which is made if there is none yet. */
+  /** The authority in a folder, which is made if the folder has no certificates yet. */
   public static Authority in(Path folder) {
     Path file = AtomicFile.createFolder(folder).resolve("authority.key");
     if (!Files.exists(file)) {
+      // A second authority's revocation list would make the broker turn every beacon away.
+      if (holdsCertificates(folder)) {
+        throw InputException.in(
+            file,
+            "no such file, though it issued the certificates beside it; bring it back for this"
+                + " command");
+      }
       KeyPair pair = newPair();
       X500Name name = name("Fingerpost " + UUID.randomUUID());
       X509Certificate certificate =
@@ -78,6 +87,15 @@ final class Authority {
       new Credentials(pair.getPrivate(), certificate, certificate).write(file);
     }
     return new Authority(Credentials.read(file));
+  }
+
+  private static boolean holdsCertificates(Path folder) {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.anyMatch(
+          file -> file.toString().endsWith(".pem") || file.toString().endsWith(".crt"));
+    } catch (IOException e) {
+      throw InputException.of(folder, e);
+    }
   }
 
   /** For a member of a cluster, which is both client and server. */
