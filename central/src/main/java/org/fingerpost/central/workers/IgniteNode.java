@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.apache.ignite.Ignite;
+import org.apache.ignite.IgniteState;
 import org.apache.ignite.IgniteSystemProperties;
 import org.apache.ignite.Ignition;
 import org.apache.ignite.configuration.IgniteConfiguration;
@@ -111,7 +112,9 @@ final class IgniteNode implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    Ignition.stop(ignite.name(), true);
+    if (Ignition.state(ignite.name()) == IgniteState.STARTED) {
+      Ignition.stop(ignite.name(), true);
+    }
     folder.close();
   }
 }
