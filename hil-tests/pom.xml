@@ -125,6 +125,8 @@
         <configuration>
           <!-- The rig spends most of its time waiting. -->
           <forkCount>${rig.forks}</forkCount>
+          <!-- Failsafe does not heed -DskipTests by itself. -->
+          <skipTests>${skipTests}</skipTests>
           <environmentVariables>
             <SE_OFFLINE>true</SE_OFFLINE>
             <SE_AVOID_STATS>true</SE_AVOID_STATS>
