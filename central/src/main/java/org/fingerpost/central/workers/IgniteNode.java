@@ -77,6 +77,7 @@ final class IgniteNode implements AutoCloseable {
         new IgniteConfiguration()
             .setLocalHost(listen.getAddress().getHostAddress())
             .setPublicThreadPoolSize(threads)
+            .setCommunicationSpi(communication())
             .setCacheConfiguration(Shelf.configuration())
             .setIncludeEventTypes(Worker.MEMBERSHIP_EVENTS),
         new TcpDiscoverySpi().setLocalPort(listen.getPort()).setLocalPortRange(0),
@@ -85,7 +86,7 @@ final class IgniteNode implements AutoCloseable {
 
   /** A client listens on no port. Once cut off it stops, and its owner may start another. */
   static IgniteNode client(InetAddress own, Members members) {
-    TcpCommunicationSpi communication = new TcpCommunicationSpi();
+    TcpCommunicationSpi communication = communication();
     communication.setForceClientToServerConnections(true);
     communication.setLocalPort(NO_PORT);
     TcpDiscoverySpi discovery = new TcpDiscoverySpi().setJoinTimeout(JOIN_MILLIS);
@@ -97,6 +98,14 @@ final class IgniteNode implements AutoCloseable {
             .setCommunicationSpi(communication),
         discovery,
         members);
+  }
+
+  /**
+   * Leaves the size of the socket buffers to the system. Ignite's 32 KB are less than one segment
+   * on loopback, where Linux can then hold a connection up for a minute.
+   */
+  private static TcpCommunicationSpi communication() {
+    return new TcpCommunicationSpi().setSocketSendBuffer(0).setSocketReceiveBuffer(0);
   }
 
   /** The innermost cause, since Ignite wraps it several times. */
