@@ -40,6 +40,7 @@ class ArchitectureTest {
           "search",
           "partition",
           "cells",
+          "lanes",
           "ddsp",
           "tables",
           "thesis",

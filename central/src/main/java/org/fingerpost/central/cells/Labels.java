@@ -16,8 +16,6 @@ public final class Labels {
   /** Finite, so that arithmetic on it gives no NaN. */
   public static final float NO_ROUTE_SECONDS = 1e30f;
 
-  static final int NO_ROUTE_BITS = Float.floatToRawIntBits(NO_ROUTE_SECONDS);
-
   /** Far above any trip, and far below anything that {@link #NO_ROUTE_SECONDS} had a share in. */
   public static final int LONGEST = Float.floatToRawIntBits(1e12f);
 
@@ -25,8 +23,13 @@ public final class Labels {
 
   private final int cellMask;
 
-  Labels(int mostExits) {
+  public Labels(int mostExits) {
     cellMask = 2 * Integer.highestOneBit(Math.max(1, mostExits) + SPECIAL_CELLS - 1) - 1;
+  }
+
+  /** Whether a cost, or a label as a float, is that of a real way. */
+  public static boolean isWay(float cost) {
+    return Float.floatToRawIntBits(cost) < LONGEST;
   }
 
   public int cellMask() {

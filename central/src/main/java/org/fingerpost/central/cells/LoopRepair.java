@@ -36,13 +36,13 @@ final class LoopRepair {
         continue;
       }
       boolean leadsOn = column.cell(step.stop()) != Cell.NO_ROUTE;
-      if (step.from() != null && leadsOn && column.faultFrom(step.stop(), 0).length == 0) {
+      if (step.from() != null && leadsOn && column.faultFrom(step.stop()).length == 0) {
         return follow(step);
       }
       if (waiting == null && step.from() != null && column.isHeld(step.stop())) {
         waiting = step;
       }
-      if (leadsOn) {
+      if (Cell.isExit(column.cell(step.stop()))) {
         expand(step);
       }
     }

@@ -50,6 +50,10 @@ public final class SearchEngine implements Engine {
     search.forCellsFrom(stops.vertex(stop), time);
     int[] labels = new int[stops.columns()];
     for (int column = 0; column < labels.length; column++) {
+      if (stops.targets(column).length == 0) {
+        labels[column] = stops.labels().noRoute();
+        continue;
+      }
       int target = search.cheapest(stops.targets(column));
       double cost = search.cost(target);
       labels[column] =

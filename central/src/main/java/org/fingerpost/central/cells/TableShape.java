@@ -3,8 +3,10 @@ package org.fingerpost.central.cells;
 import com.carrotsearch.hppc.IntStack;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.fingerpost.central.network.Graph;
+import org.fingerpost.protocol.table.Cell;
 
 /**
  * The shape of the tables: their columns, and the vertices at which a walk through them stops to
@@ -19,9 +21,20 @@ public final class TableShape {
   private final int[] stopOfVertex;
   private final int[] stopAfterArc;
   private final Labels labels;
+  private final int[][] arcsInto;
+
+  /** The stops that the exits of each stop lead to, from that stop's place in firstExit. */
+  private final int[] firstExit;
+
+  private final int[] nextStops;
+  private final byte[] unfilledCells;
 
   /** Takes, for each column, the vertices that count as arriving. */
   public TableShape(Graph graph, int[][] targets) {
+    this(graph, targets, vertex -> 0);
+  }
+
+  private TableShape(Graph graph, int[][] targets, IntUnaryOperator groupOfVertex) {
     this.graph = graph;
     this.targets = targets;
     BitSet isTarget = new BitSet();
@@ -29,14 +42,30 @@ public final class TableShape {
     vertexOfStop =
         IntStream.range(0, graph.vertices())
             .filter(vertex -> graph.degree(vertex) > 1 || isTarget.get(vertex))
+            .mapToLong(vertex -> (long) groupOfVertex.applyAsInt(vertex) << Integer.SIZE | vertex)
+            .sorted()
+            .mapToInt(key -> (int) key)
             .toArray();
     stopOfVertex = new int[graph.vertices()];
     Arrays.fill(stopOfVertex, NONE);
     for (int stop = 0; stop < vertexOfStop.length; stop++) {
       stopOfVertex[vertexOfStop[stop]] = stop;
     }
+    arcsInto = graph.arcsInto();
     stopAfterArc = findStopsAfterArcs();
+    nextStops = Arrays.stream(vertexOfStop).flatMap(graph::arcsFrom).map(this::after).toArray();
+    firstExit = new int[count() + 1];
+    unfilledCells = new byte[count()];
+    for (int stop = 0; stop < count(); stop++) {
+      firstExit[stop + 1] = firstExit[stop] + graph.degree(vertex(stop));
+      unfilledCells[stop] = (byte) (exits(stop) == 1 ? 0 : Cell.NO_ROUTE);
+    }
     labels = new Labels(Arrays.stream(vertexOfStop).map(graph::degree).max().orElse(0));
+  }
+
+  /** The same, with the stops numbered group by group. */
+  public TableShape inOrderOf(IntUnaryOperator groupOfVertex) {
+    return new TableShape(graph, targets, groupOfVertex);
   }
 
   public Graph graph() {
@@ -75,7 +104,42 @@ public final class TableShape {
   }
 
   public boolean hasChoice(int stop) {
-    return graph.degree(vertexOfStop[stop]) > 1;
+    return exits(stop) > 1;
+  }
+
+  int exits(int stop) {
+    return firstExit[stop + 1] - firstExit[stop];
+  }
+
+  /** The stop that an exit leads to, or {@link #NONE}. */
+  int next(int stop, int exit) {
+    return nextStops[firstExit[stop] + exit];
+  }
+
+  /** By stop: its only exit, or else "no route". Not to be changed. */
+  byte[] unfilledCells() {
+    return unfilledCells;
+  }
+
+  int[] choicesAtOrBefore(int stop) {
+    return hasChoice(stop) ? new int[] {stop} : choicesBefore(stop);
+  }
+
+  /** The stops whose exits lead to this one with no choice on the way, in rising order. */
+  int[] choicesBefore(int stop) {
+    IntStream.Builder choices = IntStream.builder();
+    IntStack pending = IntStack.from(vertex(stop));
+    while (!pending.isEmpty()) {
+      for (int arc : arcsInto[pending.pop()]) {
+        int tail = graph.tail(arc);
+        if (graph.degree(tail) > 1) {
+          choices.add(stop(tail));
+        } else if (tail != vertex(stop)) {
+          pending.push(tail);
+        }
+      }
+    }
+    return choices.build().sorted().distinct().toArray();
   }
 
   /** The stops that have a choice, in rising order. */
@@ -101,7 +165,6 @@ public final class TableShape {
   private int[] findStopsAfterArcs() {
     int[] after = new int[graph.arcs()];
     Arrays.fill(after, NONE);
-    int[][] arcsInto = graph.arcsInto();
     IntStack pending = new IntStack();
     for (int stop = 0; stop < vertexOfStop.length; stop++) {
       pending.push(vertexOfStop[stop]);

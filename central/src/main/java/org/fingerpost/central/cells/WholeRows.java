@@ -1,63 +1,71 @@
 package org.fingerpost.central.cells;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.fingerpost.central.forecast.TravelTimes;
 
 /**
  * Collects the cells of an engine that works stop by stop, and so needs every column of a row at
- * once. It takes 8 bytes for each stop and column.
+ * once. It takes about 6 bytes for each stop and column.
  */
 public final class WholeRows {
   private final TableShape stops;
-  private final TravelTimes times;
   private final Rows rows;
   private final StepTimings timings;
-  private final List<Block> blocks;
+  private final LoopCheck loops;
+  private final BlockRuns.Builder runs;
+  private final Section section;
+
+  /** By stop and column. */
+  private final int[][] labels;
+
+  private int row;
 
   public WholeRows(TableShape stops, TravelTimes times, Rows rows, StepTimings timings) {
     this.stops = stops;
-    this.times = times;
     this.rows = rows;
     this.timings = timings;
-    blocks =
-        IntStream.range(0, Block.count(stops))
-            .mapToObj(number -> new Block(stops).begin(number))
-            .toList();
+    loops = new LoopCheck(stops, times, rows);
+    runs = new BlockRuns.Builder(stops);
+    labels = new int[stops.count()][stops.columns()];
+    Arrays.stream(labels).forEach(ofStop -> Arrays.fill(ofStop, stops.labels().noRoute()));
+    BitSet usual = new BitSet();
+    usual.set(0, stops.columns());
+    section = new Section(stops);
+    section.begin(usual.stream().toArray(), usual);
   }
 
   /**
    * Takes a stop's labels, by column, wherever they are lower than those it has. Any thread may.
    */
-  public synchronized void offer(int stop, int[] labels) {
-    for (Block block : blocks) {
-      int[] held = block.labels();
-      for (int lane = 0; lane < block.columns(); lane++) {
-        held[stop * Lanes.COUNT + lane] =
-            Math.min(held[stop * Lanes.COUNT + lane], labels[block.firstColumn() + lane]);
-      }
+  public synchronized void offer(int stop, int[] offered) {
+    for (int column = 0; column < offered.length; column++) {
+      labels[stop][column] = Math.min(labels[stop][column], offered[column]);
     }
   }
 
   /** What a stop has been offered in this row, by column. */
   public synchronized int[] labels(int stop) {
-    int[] labels = new int[stops.columns()];
-    blocks.forEach(
-        block ->
-            System.arraycopy(
-                block.labels(), stop * Lanes.COUNT, labels, block.firstColumn(), block.columns()));
-    return labels;
+    return labels[stop].clone();
   }
 
   public synchronized void finishRow() {
-    for (Block block : blocks) {
-      block.finishRow(times, rows, timings);
-      Arrays.fill(block.labels(), stops.labels().noRoute());
+    long start = System.nanoTime();
+    Labels form = stops.labels();
+    for (int stop : stops.choices().toArray()) {
+      section.row().beginMixed(stop);
+      for (int column = 0; column < stops.columns(); column++) {
+        section.row().add(stop, form.cell(labels[stop][column]), column, 1);
+      }
     }
+    timings.spent(StepTimings.RUN_LENGTHS, start);
+    section.finishRow(
+        row++, (stop, column) -> form.seconds(labels[stop][column]), loops, runs, timings);
+    Arrays.stream(labels).forEach(ofStop -> Arrays.fill(ofStop, form.noRoute()));
   }
 
   public Cells finish(double coverage) {
-    return new Cells(stops, rows, blocks.stream().map(Block::finish).toList(), coverage, timings);
+    return new Cells(stops, rows, List.of(runs.build()), coverage, timings);
   }
 }

@@ -1,197 +1,233 @@
 package org.fingerpost.central.ddsp;
 
-import com.carrotsearch.hppc.FloatArrayList;
-import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.sorting.IndirectSort;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.List;
-import org.fingerpost.central.cells.Block;
-import org.fingerpost.central.cells.ExitCandidates;
-import org.fingerpost.central.cells.Lanes;
+import java.util.stream.IntStream;
+import org.fingerpost.central.cells.Labels;
+import org.fingerpost.central.lanes.Fan;
+import org.fingerpost.central.lanes.LaneTable;
+import org.fingerpost.central.lanes.Lanes;
 
 /**
- * Step 2: the cost to go from every cutset node to a block of destinations, from the last sample
- * back to the first. Used by one thread.
+ * Step 2: the cost to go from every cutset node to a block of goals, from the last sample back to
+ * the first. Used by one thread.
  *
- * <p>A virtual link that is longer than the interval reads samples that are finished. A shorter one
- * reads the sample being computed, so its tail is visited again whenever its head has improved. At
- * the last sample every link is such a link, and the problem is a static one.
- *
- * <p>Virtual links are not pruned by bounds on their cost, which would rule out only about 15%.
+ * <p>The long links of a {@link CutsetGraph span} read only samples that are finished. They come
+ * first, group by group, so that what they read is fetched once for the whole span. The others
+ * follow sample by sample. A short link reads the sample being computed, so it is tried again
+ * whenever its head has improved. At the last sample all are short, and the problem is static.
  */
 final class CutsetSweep {
-  private final List<CutsetLinks> linksOfNode = new ArrayList<>();
-  private final CostsToGo toGo;
+  private static final int LANES = Lanes.COUNT;
+
+  /** Where ways end. */
+  interface Goals {
+    /** The nodes from which a goal is reached directly. */
+    IntStream nodes();
+
+    /** Sets the lanes of the goals that a node reaches directly. */
+    void reach(int node, int sample, LaneTable toGo);
+  }
+
+  private final CutsetGraph cutset;
   private final SampleTimes samples;
-  private final boolean closesForGoodLater;
-  private final ExitCandidates candidates;
+  private final LaneTable room;
+  private final Fan fan = new Fan();
+  private final Fan waiting = new Fan();
+  private final int[] waitingLink = new int[Fan.width(true)];
+
+  /** The nodes, nearest to the goals first, so that most are right at the first visit. */
+  private final int[] order;
+
+  private final int[] placeOf;
+
+  /** By place in the order: the nodes whose short links are to be tried again. */
+  private final BitSet improved = new BitSet();
+
+  private final BitSet nextToGoals = new BitSet();
+  private LaneTable toGo;
+  private List<? extends Goals> goals = List.of();
+  private int sample;
 
   /**
-   * The cutset nodes, nearest to the block first, so that most are right at the first visit. Those
-   * of one subnetwork stay together, since they read the same exits, which are then in the cache.
+   * Only the samples that can still be read are kept.
+   *
+   * @param reach how many samples on from the present one the caller may read
    */
-  private int[] order;
-
-  /** The short links of the sample being computed, by the place of their tail in the order. */
-  private final int[] firstShortLink;
-
-  private final IntArrayList shortHeads = new IntArrayList();
-  private final FloatArrayList shortSeconds = new FloatArrayList();
-  private final FloatArrayList shortCosts = new FloatArrayList();
-
-  /** Visits are numbered, to tell which heads have improved since a tail was last visited. */
-  private final int[] visited;
-
-  private final int[] improved;
-  private int visits;
-
-  CutsetSweep(
-      List<CutsetLinks> links,
-      SampleTimes samples,
-      boolean closesForGoodLater,
-      CostsToGo toGo,
-      ExitCandidates candidates) {
-    this.candidates = candidates;
-    links.forEach(
-        ofSubnetwork ->
-            linksOfNode.addAll(
-                Collections.nCopies(ofSubnetwork.subnetwork().entries().length, ofSubnetwork)));
-    this.toGo = toGo;
+  CutsetSweep(CutsetGraph cutset, SampleTimes samples, int reach, boolean isTimed) {
+    this.cutset = cutset;
     this.samples = samples;
-    this.closesForGoodLater = closesForGoodLater;
-    order = new int[linksOfNode.size()];
-    firstShortLink = new int[order.length + 1];
-    visited = new int[order.length];
-    improved = new int[order.length];
+    // An odd length spreads the nodes over the cache.
+    int kept =
+        Math.min(samples.count(), Math.max(reach, cutset.reach() + 1) + CutsetGraph.SPAN) | 1;
+    float[] costs = new float[Math.multiplyExact(cutset.nodes(), kept * LANES)];
+    room =
+        LaneTable.of(
+            costs,
+            isTimed ? new float[costs.length] : costs,
+            kept * LANES,
+            samples.count(),
+            any -> any % kept * LANES);
+    toGo = room;
+    order = new int[cutset.nodes()];
+    placeOf = new int[order.length];
+    waiting.over(waitingLink, waitingLink.length).at(0, waitingLink.length);
   }
 
-  void sweep(Block block) {
+  /** Solves the last sample. */
+  LaneTable begin(List<? extends Goals> newGoals, boolean needsTimes) {
+    goals = newGoals;
+    toGo = needsTimes ? room : room.untimed();
+    sample = samples.last();
     Arrays.setAll(order, node -> node);
-    for (int sample = samples.last(); sample >= 0; sample--) {
-      visits = 0;
-      Arrays.fill(improved, 0);
-      shortHeads.elementsCount = 0;
-      shortSeconds.elementsCount = 0;
-      shortCosts.elementsCount = 0;
+    Arrays.setAll(placeOf, node -> node);
+    nextToGoals.clear();
+    goals.stream().flatMapToInt(Goals::nodes).forEach(nextToGoals::set);
+    for (int node : order) {
+      clear(node, sample);
+    }
+    improved.or(nextToGoals);
+    settle(look());
+    orderByDistance();
+    return toGo;
+  }
+
+  void backTo(int earlier) {
+    while (sample > earlier) {
+      if (CutsetGraph.spanStart(sample, samples) == sample) {
+        for (int group = 0; group < cutset.groupEnds().length; group++) {
+          followLongLinks(group, CutsetGraph.spanStart(sample - 1, samples), sample);
+        }
+      }
+      sample--;
+      CutsetGraph.Sample links = look();
+      int[] starts = links.others().starts();
       for (int place = 0; place < order.length; place++) {
-        visitFirst(sample, order[place], block);
-        firstShortLink[place + 1] = shortHeads.size();
-      }
-      settle(sample);
+        int node = order[place];
 
-      if (sample == samples.last()) {
-        orderByDistance(sample, block.columns());
+        lower(fan.at(starts[node], starts[node + 1]), node, sample);
+        passOn(node, links, place);
+      }
+      settle(links);
+    }
+  }
+
+  /** The lanes that most nodes have a way to, at the present sample. */
+  int usualLanes() {
+    int[] ways = new int[LANES];
+    for (int node = 0; node < order.length; node++) {
+      for (int lane = 0; lane < LANES; lane++) {
+        ways[lane] += Labels.isWay(toGo.costs()[toGo.index(node, sample) + lane]) ? 1 : 0;
+      }
+    }
+    return IntStream.range(0, LANES)
+        .filter(lane -> 2 * ways[lane] > order.length)
+        .map(lane -> 1 << lane)
+        .sum();
+  }
+
+  private CutsetGraph.Sample look() {
+    CutsetGraph.Sample links = cutset.bySample().get(sample);
+    fan.over(links.others().links(), cutset.width());
+    return links;
+  }
+
+  private void followLongLinks(int group, int firstSample, int endSample) {
+    int first = cutset.groupStart(group);
+    int end = cutset.groupEnds()[group];
+    for (int early = firstSample; early < endSample; early++) {
+      CutsetGraph.Fans fans = cutset.bySample().get(early).longLinks();
+      fan.over(fans.links(), cutset.width());
+      for (int node = first; node < end; node++) {
+        clear(node, early);
+
+        lower(fan.at(fans.starts()[node], fans.starts()[node + 1]), node, early);
       }
     }
   }
 
-  /** To and fro, since the destinations of a block lie in more than one direction. */
-  private void settle(int sample) {
-    boolean backwards = true;
-    for (boolean again = true; again; backwards = !backwards) {
-      again = false;
-      for (int i = 0; i < order.length; i++) {
-        again |= revisit(sample, backwards ? order.length - 1 - i : i);
+  /** Leaves a node with only the goals that it reaches directly. */
+  private void clear(int node, int at) {
+    System.arraycopy(NOWHERE, 0, toGo.costs(), toGo.index(node, at), LANES);
+    if (nextToGoals.get(node)) {
+      for (Goals some : goals) {
+        some.reach(node, at, toGo);
       }
     }
   }
 
-  private void visitFirst(int sample, int node, Block block) {
-    CutsetLinks links = linksOfNode.get(node);
-    Subnetwork subnetwork = links.subnetwork();
-    int first = links.index(sample, node - subnetwork.firstCutsetNode());
-    float[] values = toGo.values();
-    int at = toGo.index(sample, node);
-    candidates.clear();
+  private static final float[] NOWHERE = new float[LANES];
+
+  static {
+    Arrays.fill(NOWHERE, Labels.NO_ROUTE_SECONDS);
+  }
+
+  private void settle(CutsetGraph.Sample links) {
+    for (int place = improved.nextSetBit(0); place >= 0; ) {
+      improved.clear(place);
+
+      offerToWait(order[place]);
+      passOn(order[place], links, order.length);
+      place = improved.nextSetBit(place);
+      place = place >= 0 ? place : improved.nextSetBit(0);
+    }
+  }
+
+  /** By FIFO, waiting for the next sample is a way too. It keeps circles from creeping. */
+  private void offerToWait(int node) {
     if (sample < samples.last()) {
-      // By FIFO, waiting for the next sample is a way too. It keeps circles of short links from
-      // creeping.
-      toGo.offerLater(candidates, sample, node);
-    }
-    for (int exit = 0; exit < subnetwork.exits(); exit++) {
-      float seconds = links.weights().seconds()[first + exit];
-      float cost = links.weights().costs()[first + exit];
-      int head = subnetwork.exitCutsetNodes()[exit];
-      if (seconds == Float.POSITIVE_INFINITY) {
-        continue;
-      }
-      boolean isShort = toGo.staysWithin(sample, seconds);
-      if (isShort) {
-        shortHeads.add(head);
-        shortSeconds.add(seconds);
-        shortCosts.add(cost);
-      }
-      if (!isShort || improved[head] > 0) {
-        toGo.offer(candidates, samples.time(sample), seconds, cost, head, 0);
-      }
-    }
-    Lanes.BEST.leastTimes(candidates, values, at);
-    for (int end = subnetwork.firstEndFrom(block.firstColumn());
-        end < subnetwork.ends() && subnetwork.column(end) < block.firstColumn() + block.columns();
-        end++) {
-      int lane = at + subnetwork.column(end) - block.firstColumn();
-      values[lane] = Math.min(values[lane], links.weights().costs()[first + end]);
-    }
-    visited[node] = ++visits;
-    markImproved(sample, node);
-  }
-
-  private boolean revisit(int sample, int place) {
-    int node = order[place];
-    candidates.clear();
-    for (int link = firstShortLink[place]; link < firstShortLink[place + 1]; link++) {
-      int head = shortHeads.buffer[link];
-      if (improved[head] > visited[node]) {
-        toGo.offer(
-            candidates,
-            samples.time(sample),
-            shortSeconds.buffer[link],
-            shortCosts.buffer[link],
-            head,
-            0);
-      }
-    }
-    visited[node] = ++visits;
-    if (!candidates.isEmpty()
-        && Lanes.BEST.lowerTimes(candidates, toGo.values(), toGo.index(sample, node))) {
-      markImproved(sample, node);
-      return true;
-    }
-    return false;
-  }
-
-  private void markImproved(int sample, int node) {
-    improved[node] = visits;
-    if (closesForGoodLater && sample < samples.last()) {
-      toGo.holdUntilNext(sample, node);
+      float seconds = (float) (samples.time(sample + 1) - samples.time(sample));
+      Fan.put(waitingLink, 0, waitingLink.length, node, sample + 1, seconds, seconds);
+      lower(waiting, node, sample);
     }
   }
 
-  private void orderByDistance(int sample, int columns) {
-    double[] distance = new double[order.length];
-    Arrays.setAll(distance, node -> toGo.mean(sample, node, columns));
-    double[] ofSubnetwork = new double[order.length];
-    for (int first = 0; first < order.length; ) {
-      int end = first + linksOfNode.get(first).subnetwork().entries().length;
-      Arrays.fill(
-          ofSubnetwork,
-          first,
-          end,
-          Arrays.stream(distance, first, end)
-              .filter(Double::isFinite)
-              .average()
-              .orElse(Double.POSITIVE_INFINITY));
-      first = end;
+  /** Tries the short links into a node from the tails up to a place in the order. */
+  private void passOn(int node, CutsetGraph.Sample links, int lastPlace) {
+    for (int i = links.firstShort()[node]; i < links.firstShort()[node + 1]; i += 2) {
+      int tail = links.shortLinks()[i];
+      int link = links.shortLinks()[i + 1];
+      if (placeOf[tail] <= lastPlace && lower(fan.at(link, link + cutset.width()), tail, sample)) {
+        improved.set(placeOf[tail]);
+      }
     }
-    order =
-        IndirectSort.mergesort(
-            0,
-            order.length,
-            (one, other) ->
-                ofSubnetwork[one] != ofSubnetwork[other]
-                    ? Double.compare(ofSubnetwork[one], ofSubnetwork[other])
-                    : Double.compare(distance[one], distance[other]));
+  }
+
+  private boolean lower(Fan links, int node, int at) {
+    if (links.isEmpty()) {
+      return false;
+    }
+    return toGo.isTimed()
+        ? Lanes.BEST.lower(links, toGo, 0, toGo.costs(), toGo.seconds(), toGo.index(node, at))
+        : Lanes.BEST.lower(links, toGo, toGo.index(node, at));
+  }
+
+  /** A group stays together, since its nodes read the same values, which are then in the cache. */
+  private void orderByDistance() {
+    long[] keys = new long[cutset.groupEnds().length];
+    Arrays.setAll(
+        keys, group -> (long) Float.floatToRawIntBits(meanSeconds(group)) << Integer.SIZE | group);
+    Arrays.sort(keys);
+    int place = 0;
+    for (long key : keys) {
+      for (int node = cutset.groupStart((int) key); node < cutset.groupEnds()[(int) key]; node++) {
+        placeOf[node] = place;
+        order[place++] = node;
+      }
+    }
+  }
+
+  /** Over the goals that can be reached. */
+  private float meanSeconds(int group) {
+    double sum = 0;
+    int count = 0;
+    for (int node = cutset.groupStart(group); node < cutset.groupEnds()[group]; node++) {
+      for (int at = toGo.index(node, sample), end = at + LANES; at < end; at++) {
+        sum += Labels.isWay(toGo.costs()[at]) ? toGo.seconds()[at] : 0;
+        count += Labels.isWay(toGo.costs()[at]) ? 1 : 0;
+      }
+    }
+    return count == 0 ? Labels.NO_ROUTE_SECONDS : (float) (sum / count);
   }
 }

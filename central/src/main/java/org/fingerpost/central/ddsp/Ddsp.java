@@ -14,7 +14,11 @@ public final class Ddsp implements Engine {
   private final Workers workers;
 
   public Ddsp(Decomposition decomposition, Workers workers) {
-    jobs = new Jobs(decomposition);
+    this(new Jobs(decomposition), workers);
+  }
+
+  Ddsp(Jobs jobs, Workers workers) {
+    this.jobs = jobs;
     this.workers = workers;
   }
 

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fingerpost.central.cells.TableShape;
 import org.fingerpost.central.network.Graph;
 import org.fingerpost.central.network.Groups;
@@ -15,6 +14,7 @@ import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.central.packing.Packer;
 import org.fingerpost.central.packing.Unpacker;
 import org.fingerpost.central.partition.Partition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph cut into subnetworks (thesis 2.3.2.1). The head of an arc that crosses a border is a
@@ -26,26 +26,47 @@ public final class Decomposition {
   private final int[] subnetworkOfVertex;
   private final int[] cutsetNodeOfVertex;
   private final List<Subnetwork> subnetworks = new ArrayList<>();
+  private final List<Block> blocks;
+
+  /** Where trips set off; null for tables, which are for every vertex with a choice. */
+  private final @Nullable BitSet tripOrigins;
+
   private int cutsetNodes;
 
   /** All the vertices of one destination must be in one subnetwork. */
   public Decomposition(TableShape stops, int count, IntUnaryOperator subnetworkOf) {
-    this.stops = stops;
+    this(stops, count, subnetworkOf, null);
+  }
+
+  private Decomposition(
+      TableShape stops, int count, IntUnaryOperator subnetworkOf, @Nullable BitSet tripOrigins) {
+    this.stops =
+        stops.inOrderOf(
+            vertex ->
+                subnetworkOf.applyAsInt(vertex) + (stops.graph().degree(vertex) > 1 ? 0 : count));
+    this.tripOrigins = tripOrigins;
     graph = stops.graph();
     subnetworkOfVertex = IntStream.range(0, graph.vertices()).map(subnetworkOf).toArray();
     int[][] vertices = Groups.of(graph.vertices(), count, subnetworkOf);
-    int[][] columns =
-        Groups.of(stops.columns(), count, column -> subnetworkOfVertex[stops.targets(column)[0]]);
+    int[][] columns = Groups.of(stops.columns(), count, this::subnetworkOfColumn);
     cutsetNodeOfVertex = numberCutsetNodes(vertices);
     int firstCutsetNode = 0;
     for (int number = 0; number < count; number++) {
       subnetworks.add(subnetwork(vertices[number], columns[number], firstCutsetNode));
       firstCutsetNode += subnetworks.get(number).entries().length;
     }
+    blocks = Block.plan(subnetworks);
   }
 
   public static Decomposition of(RoadGraph roads, TableShape stops, Partition partition) {
     return new Decomposition(stops, partition.count(), vertex -> partition.of(roads.node(vertex)));
+  }
+
+  /** The same cut, for the times of trips from some vertices, which must be stops. */
+  Decomposition forTripsFrom(int[] vertices) {
+    BitSet origins = new BitSet();
+    Arrays.stream(vertices).forEach(origins::set);
+    return new Decomposition(stops, subnetworks.size(), this::subnetworkOf, origins);
   }
 
   public Packer pack(Packer out) {
@@ -64,6 +85,7 @@ public final class Decomposition {
     return new Decomposition(new TableShape(graph, targets), count, vertex -> subnetworkOf[vertex]);
   }
 
+  /** The stops of a subnetwork that have a choice are neighbours in it. */
   public TableShape stops() {
     return stops;
   }
@@ -78,6 +100,29 @@ public final class Decomposition {
 
   public int subnetworkOf(int vertex) {
     return subnetworkOfVertex[vertex];
+  }
+
+  /** -1 for a column without a place. */
+  int subnetworkOfColumn(int column) {
+    return stops.targets(column).length == 0 ? -1 : subnetworkOf(stops.targets(column)[0]);
+  }
+
+  List<Block> blocks() {
+    return blocks;
+  }
+
+  long linksToDestinations(int samples, int rows) {
+    return subnetworks.stream()
+        .mapToLong(part -> part.searches(samples, rows) * part.columns().length)
+        .sum();
+  }
+
+  int mostExits() {
+    return subnetworks.stream().mapToInt(Subnetwork::exits).max().orElse(0);
+  }
+
+  boolean isForTrips() {
+    return tripOrigins != null;
   }
 
   public boolean isCutsetNode(int vertex) {
@@ -116,12 +161,11 @@ public final class Decomposition {
           int own = Arrays.binarySearch(vertices, vertex);
           return own >= 0 ? own : vertices.length + Arrays.binarySearch(exits, vertex);
         };
-    int[] ownStops =
-        Arrays.stream(vertices).filter(vertex -> stops.stop(vertex) != TableShape.NONE).toArray();
-    Stream<int[]> ends =
-        Stream.concat(
-            Arrays.stream(exits).mapToObj(exit -> new int[] {exit}),
-            Arrays.stream(columns).mapToObj(stops::targets));
+    int[] origins =
+        Arrays.stream(vertices)
+            .filter(
+                vertex -> tripOrigins == null ? graph.degree(vertex) > 1 : tripOrigins.get(vertex))
+            .toArray();
     return new Subnetwork(
         new Graph(
             vertices.length + exits.length,
@@ -131,9 +175,12 @@ public final class Decomposition {
         Arrays.stream(vertices).filter(this::isCutsetNode).map(local).toArray(),
         firstCutsetNode,
         Arrays.stream(exits).map(exit -> cutsetNodeOfVertex[exit]).toArray(),
-        Arrays.stream(ownStops).map(local).toArray(),
-        Arrays.stream(ownStops).map(stops::stop).toArray(),
+        Arrays.stream(origins).map(local).toArray(),
+        origins,
         columns,
-        ends.map(end -> Arrays.stream(end).map(local).toArray()).toArray(int[][]::new));
+        Arrays.stream(columns)
+            .mapToObj(stops::targets)
+            .map(end -> Arrays.stream(end).map(local).toArray())
+            .toArray(int[][]::new));
   }
 }

@@ -1,46 +1,90 @@
 package org.fingerpost.central.ddsp;
 
-import org.fingerpost.central.cells.Block;
-import org.fingerpost.central.cells.ExitCandidates;
+import java.util.BitSet;
 import org.fingerpost.central.cells.Labels;
-import org.fingerpost.central.cells.Lanes;
+import org.fingerpost.central.cells.Section;
+import org.fingerpost.central.cells.SectionRow;
+import org.fingerpost.central.lanes.Lanes;
+import org.fingerpost.protocol.table.Cell;
 
 /**
- * Step 4, in the form of the thesis's figure 2.14b: a stop's best way is the least, over its
- * virtual links, of the link and the cost to go from its end. No search is needed.
+ * Step 4 for some of a block's destinations: it turns an origin's {@link Ways} into cells. Where
+ * all their lanes begin with one exit, so do all ways to them, and no destination is looked at.
+ * Used by one thread.
  */
-record ExitChoice(Labels labels, CostsToGo toGo, ExitCandidates candidates) {
-  /** Fills a block's row for the stops of one subnetwork. */
-  void choose(NodeLinks links, int row, double time, Block block) {
-    Subnetwork subnetwork = links.subnetwork();
-    int[] best = block.labels();
-    int noRoute = labels.noRoute();
-    int firstEnd = subnetwork.firstEndFrom(block.firstColumn());
-    int lastEnd = subnetwork.firstEndFrom(block.firstColumn() + block.columns());
-    for (int stop = 0; stop < subnetwork.stops().length; stop++) {
-      int at = subnetwork.stopNumbers()[stop] * Lanes.COUNT;
-      int first = links.index(row, stop);
-      candidates.clear();
-      for (int exit = 0; exit < subnetwork.exits(); exit++) {
-        float seconds = links.weights().seconds()[first + exit];
-        if (seconds != Float.POSITIVE_INFINITY) {
-          toGo.offer(
-              candidates,
-              time,
-              seconds,
-              links.weights().costs()[first + exit],
-              subnetwork.exitCutsetNodes()[exit],
-              links.firstExits()[first + exit]);
-        }
+final class ExitChoice {
+  private final Destinations destinations;
+  private final Section section;
+  private final Labels form;
+  private final int[] labels = new int[Lanes.COUNT];
+  private final int columns;
+  private final int usualLanes;
+  private final int otherLanes;
+  private final int firstUsualLane;
+  private final int firstUsualColumn;
+
+  /** Not where a destination is cut off within the horizon, since the time then decides. */
+  private final boolean prunes;
+
+  ExitChoice(
+      Destinations destinations, int usualOfBlock, Section section, Labels form, boolean mayPrune) {
+    this.destinations = destinations;
+    this.section = section;
+    this.form = form;
+    columns = destinations.columns().length;
+    usualLanes = destinations.lanes() & usualOfBlock;
+    otherLanes = destinations.lanes() & ~usualOfBlock;
+    firstUsualLane = Integer.numberOfTrailingZeros(usualLanes) % Lanes.COUNT;
+    BitSet usual = destinations.reachedFrom(usualLanes, false);
+    firstUsualColumn = Math.max(0, usual.nextSetBit(0));
+    prunes = mayPrune && usual.equals(destinations.reachedFrom(usualLanes, true));
+    section.begin(destinations.columns(), usual);
+  }
+
+  Section section() {
+    return section;
+  }
+
+  /** Whether the lanes' common cell is that of the destinations, for a subnetwork's origins. */
+  boolean followsLanes(int subnetwork) {
+    return prunes && !destinations.liesIn(subnetwork);
+  }
+
+  void choose(Ways ways, int stop) {
+    if (followsLanes(ways.subnetwork())
+        && (usualLanes & ~ways.like(firstUsualLane)) == 0
+        && ways.areLost(otherLanes)) {
+      section.row().setCommon(stop, ways.cell(firstUsualLane));
+    } else {
+      chooseEach(ways, stop);
+    }
+  }
+
+  /** What the best way to one of the destinations costs. */
+  float cost(Ways ways, int column) {
+    for (int slice = 0; slice <= column / Lanes.COUNT; slice++) {
+      destinations.label(ways, slice, labels);
+    }
+    return form.seconds(labels[column % Lanes.COUNT]);
+  }
+
+  private void chooseEach(Ways ways, int stop) {
+    SectionRow row = section.row();
+    row.beginMixed(stop);
+    int likely = Cell.NO_ROUTE;
+    for (int first = 0; first < columns; first += Lanes.COUNT) {
+      destinations.label(ways, first / Lanes.COUNT, labels);
+      int left = -1 >>> (Integer.SIZE - Math.min(Lanes.COUNT, columns - first));
+      while (left != 0) {
+        int cell = form.cell(labels[Integer.numberOfTrailingZeros(left)]);
+        int alike = Lanes.BEST.withCell(labels, form, cell) & left;
+        row.add(stop, cell, first, Integer.toUnsignedLong(alike));
+        left &= ~alike;
       }
-      Lanes.BEST.leastLabels(candidates, toGo.values(), labels.cellMask(), noRoute, best, at);
-      for (int end = firstEnd; end < lastEnd; end++) {
-        int lane = at + subnetwork.column(end) - block.firstColumn();
-        best[lane] =
-            Math.min(
-                best[lane],
-                labels.of(links.weights().costs()[first + end], links.firstExits()[first + end]));
+      if (firstUsualColumn / Lanes.COUNT == first / Lanes.COUNT) {
+        likely = form.cell(labels[firstUsualColumn % Lanes.COUNT]);
       }
     }
+    row.simplify(stop, likely);
   }
 }

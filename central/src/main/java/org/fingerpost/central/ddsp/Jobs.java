@@ -3,11 +3,10 @@ package org.fingerpost.central.ddsp;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.fingerpost.central.cells.Block;
+import java.util.function.Supplier;
 import org.fingerpost.central.cells.BlockRuns;
-import org.fingerpost.central.cells.ExitCandidates;
-import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.StepTimings;
+import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.forecast.TravelTimes;
 
 /**
@@ -16,14 +15,26 @@ import org.fingerpost.central.forecast.TravelTimes;
  * machine.
  */
 public final class Jobs {
+  /** The links to destinations that are kept from the first jobs to the second, at 4 bytes each. */
+  private static final long MOST_KEPT_LINKS = 50_000_000;
+
   private record Remembered(TravelTimes times, EntryTimes entryTimes, VirtualLinks links) {}
 
   private final Decomposition decomposition;
   private final Map<Integer, Remembered> remembered = new ConcurrentHashMap<>();
+  private final boolean prunes;
+  private final long mostKeptLinks;
   private volatile boolean remembers;
 
   public Jobs(Decomposition decomposition) {
+    this(decomposition, true, MOST_KEPT_LINKS);
+  }
+
+  /** Without pruning, every way to every destination is compared. The cells are the same. */
+  Jobs(Decomposition decomposition, boolean prunes, long mostKeptLinks) {
+    this.mostKeptLinks = mostKeptLinks;
     this.decomposition = decomposition;
+    this.prunes = prunes;
   }
 
   public Decomposition decomposition() {
@@ -35,7 +46,7 @@ public final class Jobs {
   }
 
   public int blocks() {
-    return Block.count(decomposition.stops());
+    return decomposition.blocks().size();
   }
 
   /** Whether a subnetwork whose travel times have not changed keeps its virtual links. */
@@ -63,14 +74,12 @@ public final class Jobs {
     if (last != null && last.entryTimes().equals(entryTimes) && last.times().isSameAs(ownTimes)) {
       return last.links();
     }
-    Subnetwork subnetwork = decomposition.subnetworks().get(number);
-    long start = System.nanoTime();
-    CutsetLinks fromEntries =
-        CutsetLinks.compute(subnetwork, ownTimes, new SampleTimes(entryTimes));
-    start = timings.spent("step 1", start);
+    boolean keepsAll =
+        decomposition.linksToDestinations(
+                new SampleTimes(entryTimes).count(), entryTimes.rows().count())
+            <= mostKeptLinks;
     VirtualLinks links =
-        new VirtualLinks(fromEntries, NodeLinks.compute(subnetwork, ownTimes, entryTimes.rows()));
-    timings.spent("step 3", start);
+        VirtualLinks.compute(decomposition, number, ownTimes, entryTimes, keepsAll, timings);
     if (remembers) {
       remembered.put(number, new Remembered(ownTimes, entryTimes, links));
     }
@@ -82,37 +91,15 @@ public final class Jobs {
     BlockRuns fill(int number, StepTimings timings);
   }
 
-  public BlockFiller blockFiller(
-      List<VirtualLinks> links, TravelTimes timesOfRows, EntryTimes entryTimes) {
-    Rows rows = entryTimes.rows();
-    SampleTimes samples = new SampleTimes(entryTimes);
-    CostsToGo toGo = new CostsToGo(decomposition.cutsetNodes(), samples);
-    // Every exit, and waiting.
-    ExitCandidates candidates =
-        new ExitCandidates(
-            decomposition.subnetworks().stream().mapToInt(Subnetwork::exits).max().orElse(0) + 1);
-    CutsetSweep sweep =
-        new CutsetSweep(
-            links.stream().map(VirtualLinks::fromEntries).toList(),
-            samples,
-            timesOfRows.closesForGoodLater(),
-            toGo,
-            candidates);
-    ExitChoice choice = new ExitChoice(decomposition.stops().labels(), toGo, candidates);
-    Block block = new Block(decomposition.stops());
-    return (number, timings) -> {
-      long start = System.nanoTime();
-      sweep.sweep(block.begin(number));
-      timings.spent("step 2", start);
-      for (int row = 0; row < rows.count(); row++) {
-        start = System.nanoTime();
-        for (VirtualLinks ofSubnetwork : links) {
-          choice.choose(ofSubnetwork.fromStops(), row, rows.time(row), block);
-        }
-        timings.spent("step 4", start);
-        block.finishRow(timesOfRows, rows, timings);
-      }
-      return block.finish();
-    };
+  /** Joins the virtual links of all subnetworks, for any number of fillers to share. */
+  public Supplier<BlockFiller> blockFillers(
+      List<VirtualLinks> links,
+      TravelTimes timesOfRows,
+      EntryTimes entryTimes,
+      Threads threads,
+      StepTimings timings) {
+    JoinedLinks joined =
+        new JoinedLinks(decomposition, links, timesOfRows, entryTimes, threads, timings);
+    return () -> new BlockCells(joined, prunes);
   }
 }

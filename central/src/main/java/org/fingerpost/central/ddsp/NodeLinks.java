@@ -1,40 +1,33 @@
 package org.fingerpost.central.ddsp;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.fingerpost.central.cells.Rows;
-import org.fingerpost.central.forecast.TravelTimes;
-import org.fingerpost.central.search.DequeSearch;
-import org.fingerpost.central.search.Search;
 
 /**
  * Step 3: a subnetwork's node-to-cutset virtual links, and those to its own destinations, from each
- * stop at each row's time.
- *
- * @param weights by row, then stop, then end
- * @param firstExits for each of those, the exit of the stop that it begins with
+ * origin at each row's time, with the exit that they begin with.
  */
-record NodeLinks(Subnetwork subnetwork, Weights weights, byte[] firstExits) {
-  /** Takes the subnetwork's own travel times. */
-  static NodeLinks compute(Subnetwork subnetwork, TravelTimes times, Rows rows) {
-    Search search = new DequeSearch(subnetwork.graph(), times);
-    Weights weights = new Weights(rows.count() * subnetwork.stops().length * subnetwork.ends());
-    byte[] firstExits = new byte[weights.seconds().length];
-    NodeLinks links = new NodeLinks(subnetwork, weights, firstExits);
-    for (int stop = 0; stop < subnetwork.stops().length; stop++) {
-      for (int row = 0; row < rows.count(); row++) {
-        search.forCellsFrom(subnetwork.stops()[stop], rows.time(row));
-        int at = links.index(row, stop);
-        for (int[] end : subnetwork.endVertices()) {
-          int vertex = search.cheapest(end);
-          weights.set(at, search, vertex, rows.time(row));
-          firstExits[at++] = (byte) search.firstExit(vertex);
+final class NodeLinks {
+  private NodeLinks() {}
+
+  /** One search serves all the kinds of end, and each gets its own weights. */
+  static List<Weights> compute(
+      Decomposition whole, Subnetwork part, LaneSearch search, Rows rows, List<Ends> kinds) {
+    int[] origins = part.origins();
+    List<Weights> links =
+        kinds.stream().map(ends -> Weights.of(rows.count(), origins.length, ends)).toList();
+    double[] times = IntStream.range(0, rows.count()).mapToDouble(rows::time).toArray();
+    for (Departures departures : Departures.of(times, search.times().intervalSeconds())) {
+      for (int origin = 0; origin < origins.length; origin++) {
+        search.from(origins[origin], departures, whole.isForTrips());
+        for (int kind = 0; kind < kinds.size(); kind++) {
+          links
+              .get(kind)
+              .take(search, departures, origin, kinds.get(kind).vertices(), whole.stops().labels());
         }
       }
     }
-    return new NodeLinks(subnetwork, weights.compact(), firstExits);
-  }
-
-  /** Where the links of one stop and row begin. */
-  int index(int row, int stop) {
-    return (row * subnetwork.stops().length + stop) * subnetwork.ends();
+    return links;
   }
 }

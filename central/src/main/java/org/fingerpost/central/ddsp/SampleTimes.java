@@ -61,10 +61,16 @@ final class SampleTimes {
     return sampleOfTick[Math.min((int) (time * ticksPerSecond + 1e-9), sampleOfTick.length - 1)];
   }
 
-  /** How far a time is from a sample towards the next; 0 after the last. */
-  float fraction(int sample, double time) {
+  /** The sample at or before a time, plus the fraction of the way to the next. */
+  float position(double time) {
+    int sample = before(time);
     double fraction = (time - times[sample]) * perSecond[sample];
-    // Rounding must not give "no route" a negative weight.
-    return fraction < 0 ? 0 : (float) fraction;
+    // Rounding must not lead back to a sample that is not there yet.
+    return fraction > 0 ? (float) (sample + fraction) : sample;
+  }
+
+  /** Not to be changed. */
+  double[] times() {
+    return times;
   }
 }

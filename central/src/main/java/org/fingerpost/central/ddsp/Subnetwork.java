@@ -1,21 +1,21 @@
 package org.fingerpost.central.ddsp;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.fingerpost.central.lanes.Lanes;
 import org.fingerpost.central.network.Graph;
 
 /**
  * One subnetwork as a graph of its own. Its vertices come first, then its exits, which have no
- * arcs. Its <em>ends</em> are where virtual links lead: the exits, then the destinations that lie
- * in it.
+ * arcs.
  *
  * @param arcs the whole graph's number for each arc
  * @param entries the vertices that are cutset nodes
  * @param firstCutsetNode the entries are this cutset node and those after it
  * @param exitCutsetNodes the cutset node that each exit is
- * @param stops the vertices that have cells
- * @param stopNumbers their numbers among all stops
+ * @param origins the vertices that have cells
+ * @param originVertices the whole graph's number for each of those, in rising order
  * @param columns the columns of its destinations, in rising order
- * @param endVertices for each end, the vertices that count as reaching it
+ * @param targets for each of those, the vertices that count as reaching it
  */
 public record Subnetwork(
     Graph graph,
@@ -23,25 +23,30 @@ public record Subnetwork(
     int[] entries,
     int firstCutsetNode,
     int[] exitCutsetNodes,
-    int[] stops,
-    int[] stopNumbers,
+    int[] origins,
+    int[] originVertices,
     int[] columns,
-    int[][] endVertices) {
+    int[][] targets) {
+  private static final int COLUMNS_FOR_AN_ENTRY = Integer.getInteger("per", 2);
+
   int exits() {
     return exitCutsetNodes.length;
   }
 
-  int ends() {
-    return endVertices.length;
+  /** From each entry at each sample, and from each origin at each row. */
+  long searches(int samples, int rows) {
+    return (long) samples * entries.length + (long) rows * origins.length;
   }
 
-  /** The first end that is a destination with this column or a later one. */
-  int firstEndFrom(int column) {
-    int found = Arrays.binarySearch(columns, column);
-    return exits() + (found >= 0 ? found : -found - 1);
+  IntStream cutsetNodes() {
+    return IntStream.range(firstCutsetNode, firstCutsetNode + entries.length);
   }
 
-  int column(int end) {
-    return columns[end - exits()];
+  /**
+   * Whether step 2 finds the ways to its entries in place of those to its destinations. That pays
+   * where the entries are much fewer.
+   */
+  boolean isBehindEntries() {
+    return entries.length <= Lanes.COUNT && columns.length > COLUMNS_FOR_AN_ENTRY * entries.length;
   }
 }

@@ -1,7 +1,6 @@
 package org.fingerpost.central.ddsp;
 
 import java.util.function.IntFunction;
-import org.fingerpost.central.cells.Block;
 import org.fingerpost.central.cells.TableShape;
 import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.central.partition.Partition;
@@ -58,20 +57,20 @@ public final class SubnetworkSize {
     return parts.subnetworks().stream()
         .mapToDouble(
             part ->
-                ((double) SAMPLES * part.entries().length + ROWS * part.stops().length)
-                    * (part.arcs().length + part.ends()))
+                ((double) SAMPLES * part.entries().length + ROWS * part.origins().length)
+                    * part.arcs().length)
         .sum();
   }
 
   private static double laneWork(Decomposition parts) {
     int cutset = parts.subnetworks().stream().mapToInt(part -> part.entries().length).sum();
     double stepTwo = LINK_IN_STEP_TWO * (cutset > CUTSET_IN_CACHE ? 1.5 : 1);
-    return Block.count(parts.stops())
+    return parts.blocks().size()
         * parts.subnetworks().stream()
             .mapToDouble(
                 part ->
                     (stepTwo * SAMPLES * part.entries().length
-                            + LINK_IN_STEP_FOUR * ROWS * part.stops().length)
+                            + LINK_IN_STEP_FOUR * ROWS * part.origins().length)
                         * (part.exits() + 3))
             .sum();
   }

@@ -1,39 +1,71 @@
 package org.fingerpost.central.ddsp;
 
 import java.util.Arrays;
+import org.fingerpost.central.cells.Labels;
+import org.fingerpost.central.lanes.DepartureLanes;
+import org.fingerpost.central.lanes.Front;
 import org.fingerpost.central.packing.Packer;
 import org.fingerpost.central.packing.Unpacker;
-import org.fingerpost.central.search.Search;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The two weights of some virtual links; both are infinite where there is no way. The time says
- * which sample to read at a link's end, and the cost is what the link adds to a route.
+ * The two weights of virtual links, by departure, then origin, then end. The time says which sample
+ * to read at a link's end, and the cost is what the link adds to a route.
  *
- * @param costs the time and the penalties
+ * @param width the room for one origin's ends
+ * @param seconds the same array as the costs where they do not differ, or are not needed
+ * @param costs the time and the penalties, or {@link Labels#NO_ROUTE_SECONDS}. From a stop, they
+ *     are {@link Labels} with the first exit.
  */
-record Weights(float[] seconds, float[] costs) {
-  Weights(int links) {
-    this(new float[links], new float[links]);
+record Weights(int origins, int width, float[] seconds, float[] costs) {
+  static Weights of(int departures, int origins, Ends ends) {
+    float[] costs = new float[Math.multiplyExact(departures * origins, ends.width())];
+    return new Weights(
+        origins, ends.width(), ends.isTimed() ? new float[costs.length] : costs, costs);
   }
 
-  /** Takes a link from a search that set off at the departure. */
-  void set(int link, Search search, int end, double departure) {
-    seconds[link] = (float) (search.arrival(end) - departure);
-    costs[link] = (float) (search.cost(end) - departure);
+  /** Where the links of one origin and departure begin. */
+  int index(int departure, int origin) {
+    return (departure * origins + origin) * width;
   }
 
-  /** One array serves as both where no link has a penalty. */
-  Weights compact() {
-    return Arrays.equals(seconds, costs) ? new Weights(seconds, seconds) : this;
+  /** Takes one origin's links from a search. The form is null for links without a first exit. */
+  void take(
+      LaneSearch search, Departures departures, int origin, int[][] ends, @Nullable Labels form) {
+    Front found = search.found();
+    float none = form == null ? Labels.NO_ROUTE_SECONDS : Float.intBitsToFloat(form.noRoute());
+    for (int lane = 0; lane < DepartureLanes.COUNT; lane++) {
+      if (departures.numbers()[lane] == Departures.NONE) {
+        continue;
+      }
+      int first = index(departures.numbers()[lane], origin);
+      for (int end = 0; end < ends.length; end++) {
+        int vertex = found.cheapest(ends[end], lane);
+        float cost = found.cost(vertex, lane);
+        seconds[first + end] = found.seconds(vertex, lane);
+        costs[first + end] =
+            cost == Labels.NO_ROUTE_SECONDS
+                ? none
+                : form == null
+                    ? cost
+                    : Float.intBitsToFloat(form.of(cost, found.firstExit(vertex, lane)));
+      }
+      Arrays.fill(costs, first + ends.length, first + width, none);
+    }
   }
 
   Packer pack(Packer out) {
-    return out.floats(seconds).floats(Arrays.equals(seconds, costs) ? new float[0] : costs);
+    return out.whole(origins)
+        .whole(width)
+        .floats(costs)
+        .floats(seconds == costs ? new float[0] : seconds);
   }
 
   static Weights unpack(Unpacker in) {
-    float[] seconds = in.floats();
+    int origins = in.whole();
+    int width = in.whole();
     float[] costs = in.floats();
-    return new Weights(seconds, costs.length == 0 ? seconds : costs);
+    float[] seconds = in.floats();
+    return new Weights(origins, width, seconds.length == 0 ? costs : seconds, costs);
   }
 }

@@ -1,6 +1,7 @@
 package org.fingerpost.central.ddsp;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.fingerpost.central.cells.BlockRuns;
 import org.fingerpost.central.cells.StepTimings;
 import org.fingerpost.central.cells.Threads;
@@ -27,12 +28,14 @@ public interface Workers {
               jobs.subnetworks(),
               number ->
                   jobs.link(number, jobs.timesOfSubnetwork(number, times), entryTimes, timings));
-      TravelTimes timesOfRows = Jobs.timesOfRows(times, entryTimes);
+      Supplier<Jobs.BlockFiller> fillers =
+          jobs.blockFillers(
+              links, Jobs.timesOfRows(times, entryTimes), entryTimes, threads, timings);
       return threads.mapWithScratch(
           FILLING,
           jobs.blocks(),
           () -> {
-            Jobs.BlockFiller filler = jobs.blockFiller(links, timesOfRows, entryTimes);
+            Jobs.BlockFiller filler = fillers.get();
             return number -> filler.fill(number, timings);
           });
     };

@@ -103,13 +103,6 @@ public final class Closures {
     return isEmpty() ? Double.POSITIVE_INFINITY : edges[0];
   }
 
-  /** Whether the link is open at first and then closes for good. */
-  boolean closesForGoodLater() {
-    return !isEmpty()
-        && edges[edges.length - 2] > 0
-        && edges[edges.length - 1] == Double.POSITIVE_INFINITY;
-  }
-
   void pack(Packer out) {
     out.doubles(edges);
   }

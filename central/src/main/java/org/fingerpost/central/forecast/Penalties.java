@@ -65,6 +65,10 @@ final class Penalties {
     return seconds;
   }
 
+  boolean isEmpty() {
+    return isEmpty;
+  }
+
   Penalties select(int[] arcs) {
     return new Penalties(Arrays.stream(arcs).mapToObj(arc -> steps[arc]).toArray(double[][]::new));
   }

@@ -165,13 +165,27 @@ public final class TravelTimes implements ArcTimes {
     return closures != null && closures[arc].opensAt(time) > time;
   }
 
+  /** An arc's time at a sample, if it is open then. */
+  public float sampled(int arc, int sample) {
+    return seconds[sample * arcs + arc];
+  }
+
+  /** Whether the arc is never closed, and its penalty never changes. */
+  public boolean isSmooth(int arc) {
+    return closures(arc).isEmpty() && penalty(arc, 0) == penalty(arc, Double.MAX_VALUE);
+  }
+
+  /** Whether any way may cost more than its time. */
+  public boolean hasPenalties() {
+    return !penalties.isEmpty();
+  }
+
   public Closures closures(int arc) {
     return closures == null ? Closures.NONE : closures[arc];
   }
 
-  /** Whether a place that can be reached at first may be cut off later. */
-  public boolean closesForGoodLater() {
-    return closures != null && Arrays.stream(closures).anyMatch(Closures::closesForGoodLater);
+  public boolean hasClosures() {
+    return closures != null;
   }
 
   private Closures[] allClosures() {

@@ -34,6 +34,11 @@ public final class Packer {
     return this;
   }
 
+  public Packer longs(long[] values) {
+    array(values.length, Long.BYTES).asLongBuffer().put(values);
+    return this;
+  }
+
   public Packer floats(float[] values) {
     array(values.length, Float.BYTES).asFloatBuffer().put(values);
     return this;

@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.nio.LongBuffer;
 
 /** Reads what a {@link Packer} wrote. */
 public final class Unpacker {
@@ -38,6 +39,13 @@ public final class Unpacker {
   public int[] ints() {
     IntBuffer part = array().asIntBuffer();
     int[] values = new int[part.remaining()];
+    part.get(values);
+    return values;
+  }
+
+  public long[] longs() {
+    LongBuffer part = array().asLongBuffer();
+    long[] values = new long[part.remaining()];
     part.get(values);
     return values;
   }

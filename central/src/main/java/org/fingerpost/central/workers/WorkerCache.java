@@ -7,6 +7,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fingerpost.central.cells.BlockRuns;
+import org.fingerpost.central.cells.StepTimings;
+import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.ddsp.Decomposition;
 import org.fingerpost.central.ddsp.EntryTimes;
 import org.fingerpost.central.ddsp.Jobs;
@@ -55,13 +57,10 @@ final class WorkerCache {
       TravelTimes times = TravelTimes.unpack(in);
       List<VirtualLinks> links =
           IntStream.range(0, current.subnetworks())
-              .mapToObj(
-                  number ->
-                      VirtualLinks.unpack(
-                          current.decomposition().subnetworks().get(number),
-                          replicated.links(inCycle, number)))
+              .mapToObj(number -> VirtualLinks.unpack(replicated.links(inCycle, number)))
               .toList();
-      fillers = pooled(() -> current.blockFiller(links, times, entryTimes));
+      fillers =
+          pooled(current.blockFillers(links, times, entryTimes, new Threads(1), new StepTimings()));
     }
     return fillers;
   }

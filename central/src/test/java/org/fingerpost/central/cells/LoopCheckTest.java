@@ -2,9 +2,9 @@ package org.fingerpost.central.cells;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.fingerpost.central.CellJudge;
@@ -12,36 +12,54 @@ import org.fingerpost.central.Networks;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.forecast.TravelTimes;
 import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.search.DequeSearch;
 import org.fingerpost.central.search.Search;
 import org.fingerpost.central.tables.Layout;
 
 class LoopCheckTest {
-  @Property(tries = 60, seed = "10")
+  private static final Rows ROWS = new Rows(4, 60);
+
+  /** Each row differs from the one before in a few cells, as a real one does. */
+  @Property(tries = 150, seed = "10")
   void cellsThatPointAnywhereAreMendedWithoutLosingARoute(@ForAll long seed) {
     Random random = new Random(seed);
     RoadGraph roads = new RoadGraph(Networks.random(random));
-    TableShape stops = Layout.of(roads, order -> order.spread(8)).stops();
+    TableShape stops = Layout.of(roads, order -> order.spread(random.nextInt(1, 80))).stops();
     TravelTimes times =
         TravelTimes.sample(roads, Forecast.freeFlow(roads.network()), Networks.HORIZON, 60);
-    Rows rows = new Rows(1, 60);
-    Block block = new Block(stops).begin(0);
-    for (int stop = 0; stop < stops.count(); stop++) {
-      int firstArc = roads.graph().firstArc(stops.vertex(stop));
-      int[] onward =
-          IntStream.range(0, roads.graph().degree(stops.vertex(stop)))
-              .filter(exit -> stops.after(firstArc + exit) != TableShape.NONE)
-              .toArray();
-      for (int lane = 0; lane < block.columns() && onward.length > 0; lane++) {
-        block.labels()[stop * Lanes.COUNT + lane] =
-            stops.labels().of(random.nextInt(1, 50), onward[random.nextInt(onward.length)]);
+    Cells right = new SearchEngine(stops, DequeSearch::new, new Threads(1)).compute(times, ROWS);
+    BitSet all = new BitSet();
+    all.set(0, stops.columns());
+    Section section = new Section(stops);
+    section.begin(all.stream().toArray(), all);
+    BlockRuns.Builder runs = new BlockRuns.Builder(stops);
+    LoopCheck loops = new LoopCheck(stops, times, ROWS);
+
+    for (int row = ROWS.count() - 1; row >= 0; row--) {
+      double wrong = random.nextInt(3) == 0 ? 0 : Math.pow(random.nextDouble(), 3);
+      for (int stop : stops.choices().toArray()) {
+        fill(section.row(), right, stop, random.nextDouble() < wrong, random);
       }
+      section.finishRow(row, (stop, column) -> 1 + stop * 7 % 50, loops, runs, new StepTimings());
     }
 
-    block.finishRow(times, rows, new StepTimings());
     CellJudge judge =
-        new CellJudge(new Cells(stops, rows, List.of(block.finish()), 1, new StepTimings()), times);
-
+        new CellJudge(new Cells(stops, ROWS, List.of(runs.build()), 1, new StepTimings()), times);
     assertThat(judge.badWalks()).isEmpty();
     assertThat(judge.lostSeconds()).doesNotContain(Search.NEVER);
+  }
+
+  private static void fill(SectionRow row, Cells right, int stop, boolean isWrong, Random random) {
+    int exits = right.stops().exits(stop);
+    if (isWrong && random.nextBoolean()) {
+      row.setCommon(stop, random.nextInt(exits));
+      return;
+    }
+    int[] cells = right.table(right.stops().vertex(stop)).unpack(1)[0];
+    row.beginMixed(stop);
+    for (int column = 0; column < cells.length; column++) {
+      row.add(stop, isWrong ? random.nextInt(exits) : cells[column], column, 1);
+    }
+    row.simplify(stop, cells[0]);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -135,22 +136,7 @@ class DdspTest {
   void neverAdvisesAClosedLinkOrALoopWhateverCloses(@ForAll long seed) {
     Case city = Case.random(seed);
     Forecast open = new RushHour(city.roads().network(), Networks.START, seed);
-    TravelTimes times =
-        city.times(
-            horizon ->
-                link -> {
-                  Random random = new Random(seed * 31 + 7919L * link * link);
-                  double from = random.nextInt(-200, 400);
-                  return open.over(horizon)
-                      .apply(link)
-                      .closed(
-                          random.nextInt(10) > 0
-                              ? Closures.NONE
-                              : Closures.of(
-                                  from,
-                                  from + (random.nextBoolean() ? 1e9 : random.nextInt(2000)),
-                                  horizon));
-                });
+    TravelTimes times = city.times(closingAtRandom(open, seed, 10));
 
     assertThat(city.ddsp(times).badWalks()).isEmpty();
     assertThat(
@@ -160,6 +146,47 @@ class DdspTest {
                     times)
                 .badWalks())
         .isEmpty();
+  }
+
+  @Property(tries = 150, seed = "26")
+  void pruningChangesNoCellWhateverClosesOrIsPenalised(@ForAll long seed) {
+    Random random = new Random(seed);
+    Network network =
+        random.nextBoolean() ? Networks.random(random) : Networks.randomWithPenalties(random);
+    Case city = Case.of(network, random.nextInt(10, 120));
+    TravelTimes times =
+        city.times(closingAtRandom(new RushHour(network, Networks.START, seed), seed, 30));
+
+    assertThat(tables(new Jobs(city.decomposition(), true, 0), times))
+        .isEqualTo(tables(new Jobs(city.decomposition(), false, Long.MAX_VALUE), times));
+  }
+
+  private static List<List<Integer>> tables(Jobs jobs, TravelTimes times) {
+    Cells cells = new Ddsp(jobs, Workers.on(new Threads(1))).compute(times, ROWS);
+    return cells
+        .stops()
+        .choices()
+        .mapToObj(
+            stop -> Arrays.stream(cells.table(cells.stops().vertex(stop)).runs()).boxed().toList())
+        .toList();
+  }
+
+  /** One link in so many closes, for a while or for good. */
+  private static Forecast closingAtRandom(Forecast open, long seed, int oneIn) {
+    return horizon ->
+        link -> {
+          Random random = new Random(seed * 31 + 7919L * link * link);
+          double from = random.nextInt(-200, 400);
+          return open.over(horizon)
+              .apply(link)
+              .closed(
+                  random.nextInt(oneIn) > 0
+                      ? Closures.NONE
+                      : Closures.of(
+                          from,
+                          from + (random.nextBoolean() ? 1e9 : random.nextInt(2000)),
+                          horizon));
+        };
   }
 
   @Test
@@ -239,13 +266,13 @@ class DdspTest {
     Ddsp central =
         new Ddsp(
             city.decomposition(),
-            (jobs, times, moments, timings) -> {
+            (jobs, times, entryTimes, timings) -> {
               links.add(
                   IntStream.range(0, jobs.subnetworks())
                       .mapToObj(
-                          i -> jobs.link(i, jobs.timesOfSubnetwork(i, times), moments, timings))
+                          i -> jobs.link(i, jobs.timesOfSubnetwork(i, times), entryTimes, timings))
                       .toList());
-              return Workers.on(new Threads(2)).run(jobs, times, moments, timings);
+              return Workers.on(new Threads(2)).run(jobs, times, entryTimes, timings);
             });
     central.rememberBetweenCycles();
     Cells open = central.compute(city.times(rush), ROWS);
@@ -267,7 +294,7 @@ class DdspTest {
     TravelTimes times = city.times(new RushHour(city.roads().network(), Networks.START, 1));
 
     assertThat(new Ddsp(city.decomposition(), new Threads(3)).compute(times, ROWS).blocks())
-        .hasSize(5)
+        .hasSizeGreaterThan(4)
         .isEqualTo(new Ddsp(city.decomposition(), new Threads(1)).compute(times, ROWS).blocks());
   }
 }

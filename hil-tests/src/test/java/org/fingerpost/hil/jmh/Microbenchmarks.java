@@ -5,8 +5,7 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.fingerpost.central.Networks;
-import org.fingerpost.central.cells.ExitCandidates;
-import org.fingerpost.central.cells.Lanes;
+import org.fingerpost.central.cells.Labels;
 import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.ddsp.Ddsp;
@@ -14,6 +13,9 @@ import org.fingerpost.central.ddsp.Decomposition;
 import org.fingerpost.central.ddsp.SubnetworkSize;
 import org.fingerpost.central.forecast.RushHour;
 import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.lanes.Fan;
+import org.fingerpost.central.lanes.LaneTable;
+import org.fingerpost.central.lanes.Lanes;
 import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.central.search.DequeSearch;
 import org.fingerpost.central.search.Search;
@@ -51,23 +53,25 @@ public class Microbenchmarks {
   public static class Vertex {
     private static final int LINKS = 16;
 
-    final float[] toGo = new float[(2 * LINKS + 1) * Lanes.COUNT];
+    final float[] costs = new float[(LINKS + 1) * 2 * Lanes.COUNT];
+    final LaneTable toGo =
+        LaneTable.of(costs, costs, 2 * Lanes.COUNT, 2, sample -> sample * Lanes.COUNT);
+    final Labels form = new Labels(4);
     final int[] labels = new int[Lanes.COUNT];
-    final ExitCandidates candidates = new ExitCandidates(LINKS);
+    final Fan fan = new Fan();
 
     public Vertex() {
       Random random = new Random(1);
-      for (int i = 0; i < toGo.length; i++) {
-        toGo[i] = 500 + 100 * random.nextFloat();
+      for (int i = 0; i < costs.length; i++) {
+        costs[i] = 500 + 100 * random.nextFloat();
       }
+      int width = Fan.width(false);
+      int[] links = new int[LINKS * width];
       for (int link = 0; link < LINKS; link++) {
-        candidates.add(
-            (2 * link + 1) * Lanes.COUNT,
-            (2 * link + 2) * Lanes.COUNT,
-            random.nextFloat(),
-            30,
-            link % 4);
+        float label = Float.intBitsToFloat(form.of(30, link % 4));
+        Fan.put(links, link * width, width, link + 1, random.nextFloat(), label, label);
       }
+      fan.over(links, width).at(0, links.length);
     }
   }
 
@@ -108,12 +112,12 @@ public class Microbenchmarks {
 
   @Benchmark
   public void stepTwo(Vertex vertex) {
-    Lanes.BEST.leastTimes(vertex.candidates, vertex.toGo, 0);
+    Lanes.BEST.lower(vertex.fan, vertex.toGo, 0);
   }
 
   @Benchmark
   public void stepFour(Vertex vertex) {
-    Lanes.BEST.leastLabels(vertex.candidates, vertex.toGo, 7, -1, vertex.labels, 0);
+    Lanes.BEST.leastLabels(vertex.fan, vertex.toGo, 0, vertex.form, vertex.labels);
   }
 
   @Benchmark

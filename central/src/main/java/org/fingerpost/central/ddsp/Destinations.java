@@ -1,0 +1,27 @@
+package org.fingerpost.central.ddsp;
+
+import java.util.BitSet;
+
+/**
+ * Some of a block's destinations, and how they follow from its lanes. They count from 0, and are
+ * read in slices of {@link Lanes#COUNT}. Used by one thread.
+ */
+sealed interface Destinations extends CutsetSweep.Goals permits InLanes, BehindEntries {
+  /** In the tables, in rising order. */
+  int[] columns();
+
+  /** A bit for each of the block's lanes that is theirs. */
+  int lanes();
+
+  /** Whether any of them lies in this subnetwork, so that a way need not leave it. */
+  boolean liesIn(int subnetwork);
+
+  /** Those that can be reached from these lanes, at some time or at all times. */
+  BitSet reachedFrom(int lanes, boolean always);
+
+  /** Writes the labels of one slice. */
+  void label(Ways ways, int slice, int[] labels);
+
+  /** Writes the costs and the travel times of one slice. */
+  void time(Ways ways, int slice, float[] costs, float[] seconds);
+}

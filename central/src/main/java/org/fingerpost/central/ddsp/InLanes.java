@@ -1,0 +1,105 @@
+package org.fingerpost.central.ddsp;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.fingerpost.central.cells.Labels;
+import org.fingerpost.central.lanes.LaneTable;
+import org.fingerpost.central.lanes.Lanes;
+
+/** The destinations that have a lane each, from the block's first. */
+final class InLanes implements Destinations {
+  /** One destination: its subnetwork, which of that one's it is, and the links to them. */
+  private record Goal(int subnetwork, Subnetwork part, int end, VirtualLinks.To links) {}
+
+  private final int[] columns;
+  private final Goal[] goals;
+  private final BitSet subnetworks = new BitSet();
+  private final Labels form;
+
+  InLanes(Decomposition whole, int[] columns, IntFunction<VirtualLinks.To> links) {
+    this.columns = columns;
+    form = whole.stops().labels();
+    goals = new Goal[columns.length];
+    for (int lane = 0; lane < goals.length; lane++) {
+      int number = whole.subnetworkOfColumn(columns[lane]);
+      Subnetwork part = whole.subnetworks().get(number);
+      goals[lane] =
+          new Goal(
+              number,
+              part,
+              Arrays.binarySearch(part.columns(), columns[lane]),
+              links.apply(number));
+      subnetworks.set(number);
+    }
+  }
+
+  @Override
+  public int[] columns() {
+    return columns;
+  }
+
+  @Override
+  public int lanes() {
+    return -1 >>> (Integer.SIZE - columns.length);
+  }
+
+  @Override
+  public boolean liesIn(int subnetwork) {
+    return subnetworks.get(subnetwork);
+  }
+
+  @Override
+  public BitSet reachedFrom(int lanes, boolean always) {
+    return BitSet.valueOf(new long[] {Integer.toUnsignedLong(lanes)});
+  }
+
+  @Override
+  public IntStream nodes() {
+    return Arrays.stream(goals).map(Goal::part).flatMapToInt(Subnetwork::cutsetNodes);
+  }
+
+  @Override
+  public void reach(int node, int sample, LaneTable toGo) {
+    int at = toGo.index(node, sample);
+    for (int lane = 0; lane < goals.length; lane++) {
+      Weights links = goals[lane].links().fromEntries();
+      int entry = node - goals[lane].part().firstCutsetNode();
+      if (entry >= 0 && entry < links.origins()) {
+        int link = links.index(sample, entry) + goals[lane].end();
+        toGo.seconds()[at + lane] = links.seconds()[link];
+        toGo.costs()[at + lane] = links.costs()[link];
+      }
+    }
+  }
+
+  @Override
+  public void label(Ways ways, int slice, int[] labels) {
+    System.arraycopy(ways.labels(), 0, labels, 0, Lanes.COUNT);
+    for (int lane = 0; liesIn(ways.subnetwork()) && lane < goals.length; lane++) {
+      if (goals[lane].subnetwork() == ways.subnetwork()) {
+        float inside = goals[lane].links().fromOrigins().costs()[linkInside(ways, lane)];
+        labels[lane] = Math.min(labels[lane], Float.floatToRawIntBits(inside));
+      }
+    }
+  }
+
+  @Override
+  public void time(Ways ways, int slice, float[] costs, float[] seconds) {
+    for (int lane = 0; lane < goals.length; lane++) {
+      costs[lane] = form.seconds(ways.labels()[lane]);
+      seconds[lane] = ways.seconds(lane);
+      Weights inside = goals[lane].links().fromOrigins();
+      if (goals[lane].subnetwork() == ways.subnetwork()
+          && inside.costs()[linkInside(ways, lane)] < costs[lane]) {
+        costs[lane] = inside.costs()[linkInside(ways, lane)];
+        seconds[lane] = inside.seconds()[linkInside(ways, lane)];
+      }
+    }
+  }
+
+  private int linkInside(Ways ways, int lane) {
+    return goals[lane].links().fromOrigins().index(ways.row(), ways.origin()) + goals[lane].end();
+  }
+}

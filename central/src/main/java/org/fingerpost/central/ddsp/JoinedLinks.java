@@ -1,0 +1,93 @@
+package org.fingerpost.central.ddsp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.fingerpost.central.cells.LoopCheck;
+import org.fingerpost.central.cells.Rows;
+import org.fingerpost.central.cells.StepTimings;
+import org.fingerpost.central.cells.Threads;
+import org.fingerpost.central.forecast.TravelTimes;
+
+/** The virtual links of all subnetworks in one cycle, which every block's job reads. Immutable. */
+final class JoinedLinks {
+  private final Decomposition whole;
+  private final List<VirtualLinks> links;
+  private final TravelTimes timesOfRows;
+  private final EntryTimes entryTimes;
+  private final SampleTimes samples;
+  private final CutsetGraph cutset;
+  private final int reach;
+
+  JoinedLinks(
+      Decomposition whole,
+      List<VirtualLinks> links,
+      TravelTimes timesOfRows,
+      EntryTimes entryTimes,
+      Threads threads,
+      StepTimings timings) {
+    this.whole = whole;
+    this.links = links;
+    this.timesOfRows = timesOfRows;
+    this.entryTimes = entryTimes;
+    samples = new SampleTimes(entryTimes);
+    cutset = CutsetGraph.of(whole, links, timesOfRows.hasPenalties(), samples, threads, timings);
+    reach = links.stream().mapToInt(this::reach).max().orElse(0);
+  }
+
+  Decomposition whole() {
+    return whole;
+  }
+
+  Rows rows() {
+    return entryTimes.rows();
+  }
+
+  int sampleOf(int row) {
+    return samples.before(rows().time(row));
+  }
+
+  CutsetSweep newSweep() {
+    boolean needsTimes =
+        whole.isForTrips() || whole.subnetworks().stream().anyMatch(Subnetwork::isBehindEntries);
+    return new CutsetSweep(cutset, samples, reach, needsTimes && timesOfRows.hasPenalties());
+  }
+
+  Ways newWays() {
+    return new Ways(whole, links);
+  }
+
+  LoopCheck newLoopCheck() {
+    return new LoopCheck(whole.stops(), timesOfRows, rows());
+  }
+
+  /** Sets a sweep and its reader to work on a block, and returns the block's destinations. */
+  List<Destinations> begin(int number, CutsetSweep sweep, Ways ways, StepTimings timings) {
+    Block block = whole.blocks().get(number);
+    IntFunction<VirtualLinks.To> inside =
+        part -> links.get(part).toDestinations(whole, part, entryTimes, timings);
+    List<Destinations> all = new ArrayList<>();
+    int lane = block.columns().length;
+    if (lane > 0) {
+      all.add(new InLanes(whole, block.columns(), inside));
+    }
+    for (int part : block.subnetworks()) {
+      all.add(new BehindEntries(whole, part, lane, inside.apply(part), samples, rows()));
+      lane += whole.subnetworks().get(part).entries().length;
+    }
+    long start = System.nanoTime();
+    ways.read(sweep.begin(all, whole.isForTrips() || block.subnetworks().length > 0));
+    sweep.backTo(sampleOf(rows().count() - 1));
+    timings.spent("step 2", start);
+    return all;
+  }
+
+  /** How many samples on from its row's a link from an origin reads. */
+  private int reach(VirtualLinks ofPart) {
+    return IntStream.range(0, rows().count())
+        .map(row -> ofPart.fromOrigins().lastSample(row) - sampleOf(row))
+        .max()
+        .orElse(0);
+  }
+}

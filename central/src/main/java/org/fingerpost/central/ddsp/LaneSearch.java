@@ -1,0 +1,193 @@
+package org.fingerpost.central.ddsp;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.lanes.DepartureLanes;
+import org.fingerpost.central.lanes.Front;
+import org.fingerpost.central.network.Graph;
+
+/**
+ * The cheapest ways from one vertex of a subnetwork, for several {@link Departures} at once. It
+ * corrects labels: a vertex is scanned again whenever any of its lanes has improved. Used by one
+ * thread.
+ */
+final class LaneSearch {
+  private static final int LANES = DepartureLanes.COUNT;
+
+  /** The sampled times of every arc, laid out so that lanes a stride apart are neighbours. */
+  private record Strided(float[] seconds, int arcLength, int[] sampleOffsets) {}
+
+  private final Graph graph;
+  private final TravelTimes times;
+  private final Map<Integer, Strided> byStride = new HashMap<>();
+
+  /** By arc; NaN for an arc that closes, or whose penalty changes. */
+  private final float[] penalties;
+
+  private final Front front;
+
+  /** The vertices to scan, as a heap of their costs and numbers. */
+  private final LongHeap queue;
+
+  private final float[] queuedAt;
+  private double departure;
+  private double gap;
+
+  LaneSearch(Graph graph, TravelTimes times) {
+    this.graph = graph;
+    this.times = times;
+    penalties = new float[graph.arcs()];
+    for (int arc = 0; arc < penalties.length; arc++) {
+      penalties[arc] = times.isSmooth(arc) ? (float) times.penalty(arc, 0) : Float.NaN;
+    }
+    front = new Front(graph.vertices(), times.samples(), times.intervalSeconds());
+    queue = new LongHeap();
+    queuedAt = new float[graph.vertices()];
+    Arrays.fill(queuedAt, Float.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Searches from a vertex.
+   *
+   * @param waits whether a vehicle may wait at the origin for a closed exit, which no cell can say
+   */
+  void from(int origin, Departures departures, boolean waits) {
+    Strided strided = byStride.computeIfAbsent(departures.stride(), this::strided);
+    departure = departures.first();
+    gap = departures.stride() * times.intervalSeconds();
+    front.begin(departure, strided.sampleOffsets());
+    leave(origin, waits);
+
+    while (!queue.isEmpty()) {
+      int vertex = (int) queue.remove();
+      if (queuedAt[vertex] < Float.POSITIVE_INFINITY) {
+        queuedAt[vertex] = Float.POSITIVE_INFINITY;
+
+        scan(vertex, strided);
+      }
+    }
+    for (int lane = 0; lane < LANES; lane++) {
+      front.offer(origin, lane, 0, 0, 0);
+    }
+  }
+
+  TravelTimes times() {
+    return times;
+  }
+
+  Front found() {
+    return front;
+  }
+
+  /** The origin gets no label yet, so that a way may come back for an exit that has reopened. */
+  private void leave(int origin, boolean waits) {
+    for (int arc = graph.firstArc(origin); arc < graph.endArc(origin); arc++) {
+      boolean any = false;
+      for (int lane = 0; lane < LANES; lane++) {
+        if (waits || !times.isClosed(arc, departure + lane * gap)) {
+          any |= tryExactly(arc, lane, 0, 0, arc - graph.firstArc(origin));
+        }
+      }
+      if (any) {
+        enqueue(graph.head(arc));
+      }
+    }
+  }
+
+  private void scan(int vertex, Strided strided) {
+    DepartureLanes.BEST.locate(front, vertex);
+    for (int arc = graph.firstArc(vertex), last = graph.endArc(vertex); arc < last; arc++) {
+      float penalty = penalties[arc];
+      int head = graph.head(arc);
+      if (Float.isNaN(penalty)
+          ? tryEachLane(vertex, arc)
+          : DepartureLanes.BEST.relax(
+              front, vertex, head, strided.seconds(), arc * strided.arcLength(), penalty)) {
+        enqueue(head);
+      }
+    }
+  }
+
+  private boolean tryEachLane(int vertex, int arc) {
+    boolean any = false;
+    for (int lane = 0; lane < LANES; lane++) {
+      any |=
+          tryExactly(
+              arc,
+              lane,
+              front.seconds(vertex, lane),
+              front.cost(vertex, lane),
+              front.firstExit(vertex, lane));
+    }
+    return any;
+  }
+
+  private boolean tryExactly(int arc, int lane, float seconds, float cost, int firstExit) {
+    double reached = departure + lane * gap + seconds;
+    float more = (float) times.seconds(arc, reached);
+    return front.offer(
+        graph.head(arc),
+        lane,
+        seconds + more,
+        cost + more + (float) times.penalty(arc, reached),
+        firstExit);
+  }
+
+  private void enqueue(int vertex) {
+    float cost = front.cost(vertex, LANES / 2);
+    if (cost < queuedAt[vertex] && graph.degree(vertex) > 0) {
+      queuedAt[vertex] = cost;
+      queue.add((long) Float.floatToRawIntBits(cost) << Integer.SIZE | vertex);
+    }
+  }
+
+  static final class LongHeap {
+    long[] a = new long[64];
+    int n;
+
+    boolean isEmpty() {
+      return n == 0;
+    }
+
+    void add(long k) {
+      if (n + 2 >= a.length) a = Arrays.copyOf(a, 2 * a.length);
+      int i = ++n;
+      for (; i > 1 && a[i >> 1] > k; i >>= 1) a[i] = a[i >> 1];
+      a[i] = k;
+    }
+
+    long remove() {
+      long f = a[1], k = a[n];
+      a[n--] = Long.MAX_VALUE;
+      int h = 1;
+      for (int c = 2; c <= n; c = 2 * h) {
+        c += (int) ((a[c + 1] - a[c]) >>> 63);
+        a[h] = a[c];
+        h = c;
+      }
+      if (n > 0) {
+        for (; h > 1 && a[h >> 1] > k; h >>= 1) a[h] = a[h >> 1];
+        a[h] = k;
+      }
+      return f;
+    }
+  }
+
+  private Strided strided(int stride) {
+    int phaseLength = times.samples() / stride + LANES;
+    int arcLength = stride * phaseLength;
+    float[] seconds = new float[graph.arcs() * arcLength];
+    for (int arc = 0, at = 0; arc < graph.arcs(); arc++) {
+      for (int phase = 0; phase < stride; phase++) {
+        for (int i = 0; i < phaseLength; i++) {
+          seconds[at++] = times.sampled(arc, Math.min(phase + i * stride, times.samples() - 1));
+        }
+      }
+    }
+    int[] offsets = new int[times.samples() + 1];
+    Arrays.setAll(offsets, sample -> sample % stride * phaseLength + sample / stride);
+    return new Strided(seconds, arcLength, offsets);
+  }
+}
