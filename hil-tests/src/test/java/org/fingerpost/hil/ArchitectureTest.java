@@ -35,6 +35,7 @@ class ArchitectureTest {
       List.of(
           "packing",
           "network",
+          "editions",
           "incidents",
           "forecast",
           "search",

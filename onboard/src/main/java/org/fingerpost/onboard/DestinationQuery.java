@@ -8,9 +8,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fingerpost.protocol.Stable;
 import org.fingerpost.protocol.frame.Destination;
 import org.fingerpost.protocol.frame.Directory;
+import org.fingerpost.protocol.frame.RetiredColumn;
 import org.fingerpost.protocol.geo.Position;
 import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.io.PlainText;
@@ -30,7 +32,7 @@ public record DestinationQuery(String text) {
    * Throws an {@link InputException} with a message for the driver, unless exactly one is meant.
    */
   public Destination in(Directory directory) {
-    List<Destination> all = directory.destinations();
+    List<Destination> all = inUse(directory).toList();
     String wanted = text.toLowerCase(Locale.ROOT).strip();
     List<Destination> matches =
         all.stream().filter(one -> one.name().toLowerCase(Locale.ROOT).equals(wanted)).toList();
@@ -41,8 +43,8 @@ public record DestinationQuery(String text) {
     }
     if (matches.isEmpty()
         && wanted.matches("[1-9]\\d{0,6}")
-        && Integer.parseInt(wanted) <= all.size()) {
-      return all.get(Integer.parseInt(wanted) - 1);
+        && Integer.parseInt(wanted) <= directory.destinations().size()) {
+      return numbered(directory, Integer.parseInt(wanted));
     }
     if (matches.isEmpty()) {
       matches = candidates(directory);
@@ -66,9 +68,19 @@ public record DestinationQuery(String text) {
   /** Those whose names contain the text, whatever the case and the accents. */
   public List<Destination> candidates(Directory directory) {
     String wanted = plain(text.strip());
-    return directory.destinations().stream()
-        .filter(one -> plain(one.name()).contains(wanted))
-        .toList();
+    return inUse(directory).filter(one -> plain(one.name()).contains(wanted)).toList();
+  }
+
+  private static Stream<Destination> inUse(Directory directory) {
+    return directory.destinations().stream().filter(one -> !RetiredColumn.is(one));
+  }
+
+  private static Destination numbered(Directory directory, int number) {
+    Destination found = directory.destinations().get(number - 1);
+    if (RetiredColumn.is(found)) {
+      throw new InputException("destination " + number + " is no longer in the directory");
+    }
+    return found;
   }
 
   private static String plain(String name) {

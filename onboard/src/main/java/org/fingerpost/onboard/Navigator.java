@@ -21,6 +21,7 @@ import org.fingerpost.protocol.frame.Endorsement;
 import org.fingerpost.protocol.frame.Frame;
 import org.fingerpost.protocol.frame.Junction;
 import org.fingerpost.protocol.frame.Rejection;
+import org.fingerpost.protocol.frame.RetiredColumn;
 import org.fingerpost.protocol.frame.Tally;
 import org.fingerpost.protocol.signing.KeyFiles;
 import org.fingerpost.protocol.signing.Verifier;
@@ -256,7 +257,7 @@ public final class Navigator {
     String name = destination == null ? null : destination.name();
     column =
         IntStream.range(0, all.size())
-            .filter(i -> all.get(i).name().equals(name))
+            .filter(i -> all.get(i).name().equals(name) && !RetiredColumn.is(all.get(i)))
             .findFirst()
             .orElse(NO_COLUMN);
     if (column != NO_COLUMN) {

@@ -12,12 +12,13 @@ import org.fingerpost.central.cells.Progress;
 import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.ddsp.Workers;
+import org.fingerpost.central.editions.Edition;
+import org.fingerpost.central.editions.Numbering;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.forecast.RushHour;
 import org.fingerpost.central.formats.DestinationsFile;
 import org.fingerpost.central.formats.NetworkReader;
 import org.fingerpost.central.formats.RosterFile;
-import org.fingerpost.central.formats.StoredDestinations;
 import org.fingerpost.central.formats.TimesReader;
 import org.fingerpost.central.formats.geo.LengthUnit;
 import org.fingerpost.central.formats.geo.Units;
@@ -27,6 +28,7 @@ import org.fingerpost.central.formats.text.Input;
 import org.fingerpost.central.formats.text.Times;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.network.Network;
+import org.fingerpost.central.network.Node;
 import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.central.publish.Roster;
 import org.fingerpost.central.tables.Fill;
@@ -133,15 +135,37 @@ public record CityReader(Settings settings, Progress progress, Findings findings
     };
   }
 
+  /** A first edition. */
   public Layout layout(RoadGraph roads) {
-    return Layout.of(roads, order -> places(Setting.DESTINATIONS, order, roads));
+    return layoutAfresh(new Numbering(roads, Edition.NONE));
   }
 
-  /** Unless the user names destinations, it keeps those of the directory that a central wrote. */
-  public Layout layoutKeeping(Path directory, RoadGraph roads) {
-    return namesDestinations()
-        ? layout(roads)
-        : StoredDestinations.layOut(directory, roads, findings).orElseGet(() -> layout(roads));
+  /** A later edition, whose destinations are chosen as for a first one. */
+  public Layout layoutAfresh(Numbering numbers) {
+    return Layout.of(
+        numbers, order -> places(Setting.DESTINATIONS, order, numbers.roads()), findings);
+  }
+
+  /**
+   * A later edition. Where the settings leave it to us which junctions are destinations, they stay
+   * those of the previous one.
+   */
+  public Layout layoutAfter(Numbering numbers) {
+    List<Edition.Column> chosen =
+        numbers.previous().columns().stream().filter(Edition.Column::isChosen).toList();
+    String choice = settings.find(Setting.DESTINATIONS).orElse("");
+    boolean keeps =
+        choice.isEmpty()
+            ? numbers.roads().network().nodes().stream().noneMatch(Node::zone)
+            : choice.equals(Integer.toString(chosen.size()))
+                && chosen.stream().allMatch(column -> column.givenName().isEmpty());
+    if (keeps) {
+      Layout kept = Layout.keeping(numbers, findings);
+      if (kept.destinations() > 0) {
+        return kept;
+      }
+    }
+    return layoutAfresh(numbers);
   }
 
   public boolean namesDestinations() {

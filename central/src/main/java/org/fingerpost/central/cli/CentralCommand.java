@@ -15,6 +15,7 @@ import org.fingerpost.central.console.Console;
 import org.fingerpost.central.formats.text.Input;
 import org.fingerpost.central.publish.Roster;
 import org.fingerpost.central.service.Service;
+import org.fingerpost.central.state.KeptEditions;
 import org.fingerpost.protocol.cli.Program;
 import org.fingerpost.protocol.cli.Ranges;
 import org.fingerpost.protocol.cli.SettingsFile;
@@ -204,7 +205,7 @@ final class CentralCommand implements Callable<Integer> {
         reader.read(
             name,
             reader.start(null),
-            roads -> reader.layoutKeeping(state.resolve("directory"), roads),
+            roads -> new KeptEditions(state).layOut(roads, reader),
             Progress.UNSEEN,
             cluster.whenReachable());
     Roster roster = reader.roster(rosterFile, city.network());

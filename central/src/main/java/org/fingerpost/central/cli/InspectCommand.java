@@ -82,7 +82,9 @@ final class InspectCommand implements Runnable {
     Layout layout = reader.layout(roads);
     Roster roster = reader.roster(rosterFile, network);
     layout.directory().destinations().stream()
-        .filter(destination -> !roads.mainPart().reaches(destination.junction()))
+        .filter(
+            destination ->
+                !roads.mainPart().reaches(layout.junctions().node(destination.junction())))
         .forEach(
             destination ->
                 findings.add(

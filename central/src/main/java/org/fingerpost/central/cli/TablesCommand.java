@@ -3,13 +3,20 @@ package org.fingerpost.central.cli;
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import org.fingerpost.central.city.City;
 import org.fingerpost.central.city.CityReader;
+import org.fingerpost.central.editions.Edition;
+import org.fingerpost.central.editions.Numbering;
+import org.fingerpost.central.formats.EditionFile;
 import org.fingerpost.central.formats.TableFile;
 import org.fingerpost.central.keys.KeyFolder;
+import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.tables.Layout;
 import org.fingerpost.central.tables.SigningKey;
 import org.fingerpost.central.tables.TableMaker;
 import org.fingerpost.protocol.frame.DirectoryFile;
+import org.fingerpost.protocol.io.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,6 +60,20 @@ final class TablesCommand implements Runnable {
       description = "Also write the directory, to install with units.")
   private @Nullable Path directoryOut;
 
+  @Option(
+      names = "--previous",
+      order = 5,
+      paramLabel = "FILE",
+      description = "Keep the numbers of an earlier map: its table file, or its edition.")
+  private @Nullable Path previous;
+
+  @Option(
+      names = "--edition-out",
+      order = 6,
+      paramLabel = "FILE",
+      description = "Also write the edition alone, which is all that --previous needs.")
+  private @Nullable Path editionOut;
+
   @Mixin private CityOptions cityOptions;
   @Mixin private ClusterOptions clusterOptions;
   @Mixin private Report report;
@@ -69,11 +90,16 @@ final class TablesCommand implements Runnable {
     CityReader reader = cityOptions.reader();
     City city =
         reader.read(
-            name, reader.start(start), reader::layout, ProgressBars::start, cluster.required());
+            name, reader.start(start), layOut(reader), ProgressBars::start, cluster.required());
     TableMaker.Made made = city.maker().make(city.forecast(), 1, city.start(), key);
+    Edition edition = city.layout().edition();
     TableFile.write(out, city.layout(), key, made.broadcast());
     if (directoryOut != null) {
-      DirectoryFile.write(directoryOut, key.endorsed(city.layout().directory()));
+      DirectoryFile.write(
+          directoryOut, key.forEdition(edition.id()).endorsed(city.layout().directory()));
+    }
+    if (editionOut != null) {
+      EditionFile.write(editionOut, edition);
     }
     List<List<byte[]>> junctions = made.broadcast().byJunction();
     IntSummaryStatistics sizes =
@@ -84,7 +110,10 @@ final class TablesCommand implements Runnable {
         .put("coverage", made.filled().coverage())
         .put("compute_seconds", made.computeSeconds())
         .put("encode_seconds", made.encodeSeconds())
-        .put("destinations", city.layout().columns().size())
+        .put("destinations", city.layout().destinations())
+        .put("columns", city.layout().columns().size())
+        .put("edition", edition.id().number())
+        .put("edition_line", edition.id().lineName())
         .put("rows", city.maker().rows().count())
         .put("loops_mended", made.filled().timings().mended())
         .put("junctions", junctions.size())
@@ -96,5 +125,28 @@ final class TablesCommand implements Runnable {
         .put("frame_bytes_max", sizes.getMax())
         .put("frame_bytes_mean", sizes.getAverage())
         .print();
+  }
+
+  /** The previous edition is read before the network, which may take a while. */
+  private Function<RoadGraph, Layout> layOut(CityReader reader) {
+    Path file = previous;
+    if (file == null) {
+      return reader::layout;
+    }
+    Edition edition = TableFile.editionIn(file);
+    return roads -> {
+      Numbering numbers = new Numbering(roads, edition);
+      numbers
+          .whyForeign()
+          .ifPresent(
+              cause -> {
+                throw InputException.in(
+                    file,
+                    "this is another network's edition: "
+                        + cause
+                        + "; leave out --previous to begin a new line");
+              });
+      return reader.layoutAfter(numbers);
+    };
   }
 }

@@ -144,7 +144,7 @@ public final class Console implements Service.Site {
     return new PublishedTables(layout, current.broadcast())
         .route(
             node,
-            request.index("approach", layout.junctions().junction(node).approaches().size()),
+            approach(request, node),
             column(request),
             row(request),
             current.forecast().over(horizon));
@@ -155,7 +155,19 @@ public final class Console implements Service.Site {
   }
 
   private int column(Request request) {
-    return request.index("destination", layout.columns().size());
+    int column = request.index("destination", layout.columns().size());
+    if (layout.columns().get(column).isRetired()) {
+      throw new InputException("destination " + column + " is retired: an earlier edition had it");
+    }
+    return column;
+  }
+
+  private int approach(Request request, int node) {
+    int approach = request.index("approach", layout.junctions().junction(node).approaches().size());
+    if (layout.junctions().isRetired(node, approach)) {
+      throw new InputException("approach " + approach + " is retired: an earlier edition had it");
+    }
+    return approach;
   }
 
   private int row(Request request) {

@@ -7,6 +7,7 @@ import org.fingerpost.central.network.Link;
 import org.fingerpost.central.network.Network;
 import org.fingerpost.central.network.Node;
 import org.fingerpost.central.tables.TableMaker;
+import org.fingerpost.protocol.frame.RetiredColumn;
 import org.fingerpost.protocol.geo.Polyline;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,8 @@ record NetworkView(
       int[] freeFlowSeconds,
       int[][] bends) {}
 
-  record Column(String name, int node) {}
+  /** A retired one has no name and no node. */
+  record Column(String name, @Nullable Integer node) {}
 
   static NetworkView of(TableMaker maker, @Nullable String tiles) {
     Network network = maker.layout().roads().network();
@@ -62,7 +64,13 @@ record NetworkView(
             links.stream().mapToInt(link -> (int) Math.round(link.freeFlowSeconds())).toArray(),
             links.stream().map(link -> bends(link.shape())).toArray(int[][]::new)),
         maker.layout().directory().destinations().stream()
-            .map(each -> new Column(each.name(), each.junction()))
+            .map(
+                each ->
+                    new Column(
+                        each.name(),
+                        RetiredColumn.is(each)
+                            ? null
+                            : maker.layout().junctions().node(each.junction())))
             .toList());
   }
 

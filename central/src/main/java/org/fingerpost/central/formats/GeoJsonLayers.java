@@ -112,7 +112,7 @@ public final class GeoJsonLayers {
             "name",
             destination.name(),
             "node_id",
-            network.node(destination.junction()).id()));
+            network.node(layout.columns().get(column).node()).id()));
   }
 
   private int subnetworkOf(int link) {

@@ -9,13 +9,18 @@ import java.security.GeneralSecurityException;
 import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fingerpost.central.editions.Edition;
 import org.fingerpost.central.formats.text.CsvOutput;
+import org.fingerpost.central.formats.text.Input;
 import org.fingerpost.central.network.Network;
 import org.fingerpost.central.tables.Broadcast;
 import org.fingerpost.central.tables.Layout;
@@ -27,6 +32,7 @@ import org.fingerpost.protocol.frame.Destination;
 import org.fingerpost.protocol.frame.DirectoryPage;
 import org.fingerpost.protocol.frame.Frame;
 import org.fingerpost.protocol.frame.Rejection;
+import org.fingerpost.protocol.frame.RetiredColumn;
 import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.io.PlainText;
 import org.fingerpost.protocol.io.StoredFormat;
@@ -53,11 +59,18 @@ public final class TableFile {
     Wire.TableFile.Builder stored =
         Wire.TableFile.newBuilder().setPublicKey(ByteString.copyFrom(key.publicKey().getEncoded()));
     key.endorsement().forEach(datagram -> stored.setEndorsement(ByteString.copyFrom(datagram)));
-    Stream.concat(new DatagramWriter(key).write(layout.directory()).stream(), broadcast.datagrams())
+    Stream.concat(
+            new DatagramWriter(key).write(layout.directory(), layout.edition().id()).stream(),
+            broadcast.datagrams())
         .forEach(datagram -> stored.addDatagrams(ByteString.copyFrom(datagram)));
+    stored.setEdition(ByteString.copyFrom(EditionFile.pack(layout.edition())));
+    layout.edition().junctions().forEach(junction -> stored.addJunctionsBuilder());
     Network network = layout.roads().network();
     for (int node = 0; node < network.nodes().size(); node++) {
-      Wire.JunctionIds.Builder ids = stored.addJunctionsBuilder().setNode(network.node(node).id());
+      Wire.JunctionIds.Builder ids =
+          stored
+              .getJunctionsBuilder(layout.junctions().number(node))
+              .setNode(network.node(node).id());
       for (int vertex : layout.junctions().verticesWithTables(node)) {
         ids.addTableLinks(
             layout.roads().linksBehind(vertex).stream()
@@ -87,8 +100,30 @@ public final class TableFile {
     }
   }
 
+  /** The edition in a table file, or in an edition's own file. */
+  public static Edition editionIn(Path file) {
+    String beginning = Input.of(file).beginning();
+    if (beginning.startsWith("fingerpost edition ")) {
+      return EditionFile.read(file);
+    }
+    if (!beginning.startsWith("fingerpost tables ")) {
+      throw InputException.in(
+          file,
+          "holds no edition; name a table file, or the file \"edition\" in a central's state"
+              + " folder");
+    }
+    ByteString edition = open(file, null).stored.getEdition();
+    if (edition.isEmpty()) {
+      throw InputException.in(
+          file,
+          "release 0.1.0 wrote no edition; make these tables again from their map, and name those");
+    }
+    return EditionFile.unpack(edition.toByteArray(), file);
+  }
+
   /**
    * Writes every cell as CSV: by node in the network's order, then approach, row and column.
+   * Retired columns are left out.
    *
    * @param nodes the ids of the nodes to write, or empty for all
    */
@@ -96,6 +131,7 @@ public final class TableFile {
     Set<String> known =
         stored.getJunctionsList().stream()
             .map(Wire.JunctionIds::getNode)
+            .filter(node -> !node.isEmpty())
             .collect(Collectors.toSet());
     nodes.stream()
         .filter(node -> !known.contains(node))
@@ -106,7 +142,7 @@ public final class TableFile {
                   file, "node " + PlainText.quoted(node) + " is not in these tables");
             });
     SortedMap<Integer, Destination> destinations = new TreeMap<>();
-    SortedMap<Integer, List<Frame>> frames = new TreeMap<>();
+    Map<Integer, List<Frame>> frames = new LinkedHashMap<>();
     for (ByteString datagram : stored.getDatagramsList()) {
       Content content = reader.read(datagram.toByteArray());
       if (content instanceof DirectoryPage page) {
@@ -127,7 +163,11 @@ public final class TableFile {
     List<Destination> directory = List.copyOf(destinations.values());
     List<String> columns =
         directory.stream()
-            .map(destination -> CsvOutput.guarded(ids(destination.junction()).getNode()))
+            .map(
+                destination ->
+                    RetiredColumn.is(destination)
+                        ? ""
+                        : CsvOutput.guarded(ids(destination.junction()).getNode()))
             .toList();
     for (List<Frame> ofJunction : frames.values()) {
       dump(ofJunction, directory, columns, csv);
@@ -154,11 +194,15 @@ public final class TableFile {
                 Stream.of("unknown", "none", "arrived"),
                 ids.getExitLinksList().stream().map(CsvOutput::guarded))
             .toList();
+    int[] inUse =
+        IntStream.range(0, columns.size())
+            .filter(column -> !RetiredColumn.is(directory.get(column)))
+            .toArray();
     for (int table = 0; table < ids.getTableLinksCount(); table++) {
       String fromLink = CsvOutput.guarded(ids.getTableLinks(table));
       int[][] cells = Frame.unpack(frames, table, directory);
       for (int row = 0; row < cells.length; row++) {
-        for (int column = 0; column < columns.size(); column++) {
+        for (int column : inUse) {
           csv.guardedRow(
               node,
               fromLink,

@@ -8,6 +8,7 @@ import org.fingerpost.central.network.Groups;
 final class UnsettledDestinations {
   private final int[][] destinationsAt;
   private final boolean[] settled;
+  private final int withVertices;
   private int left;
 
   UnsettledDestinations(int vertices, int[][] destinations) {
@@ -21,12 +22,13 @@ final class UnsettledDestinations {
             .map(entries -> Arrays.stream(entries).map(i -> destinationOf[i]).toArray())
             .toArray(int[][]::new);
     settled = new boolean[destinations.length];
+    withVertices = (int) Arrays.stream(destinations).filter(each -> each.length > 0).count();
   }
 
   /** Begins a search, and says whether the origin is the only destination. */
   boolean restartAt(int origin) {
     Arrays.fill(settled, false);
-    left = settled.length;
+    left = withVertices;
     return isLast(origin);
   }
 

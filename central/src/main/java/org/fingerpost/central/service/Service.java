@@ -24,6 +24,7 @@ import org.fingerpost.central.changes.ChangeLog;
 import org.fingerpost.central.city.City;
 import org.fingerpost.central.cycle.LiveTraffic;
 import org.fingerpost.central.cycle.Renewal;
+import org.fingerpost.central.editions.Edition;
 import org.fingerpost.central.forecast.Damping;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.formats.PredictionFile;
@@ -41,8 +42,10 @@ import org.fingerpost.central.publish.EmbeddedBroker;
 import org.fingerpost.central.publish.Publisher;
 import org.fingerpost.central.publish.Roster;
 import org.fingerpost.central.state.ClockReading;
+import org.fingerpost.central.state.KeptEditions;
 import org.fingerpost.central.state.StateFolder;
 import org.fingerpost.central.state.StateKeeper;
+import org.fingerpost.central.tables.Layout;
 import org.fingerpost.central.tables.SigningKey;
 import org.fingerpost.central.tables.TableMaker;
 import org.fingerpost.protocol.frame.DirectoryFile;
@@ -124,7 +127,7 @@ public final class Service implements AutoCloseable {
     toClose.push(folder::close);
     toClose.push(metrics::close);
     StateKeeper keeper = folder.keeper();
-    SigningKey key = folder.key(wiring.key());
+    SigningKey key = folder.key(wiring.key()).forEdition(maker.layout().edition().id());
     String token = folder.token(wiring.token());
     int stepSeconds = maker.rows().stepSeconds();
     ClockWatch clock = clock(keeper, stepSeconds);
@@ -137,7 +140,7 @@ public final class Service implements AutoCloseable {
     BeaconWatch beacons = new BeaconWatch(roster, stepSeconds, clock, publisher);
     formerBeacons(folder).forEach(publisher::withdraw);
     Supplier<Optional<String>> hold = hold(link, clock, beacons);
-    describeIn(folder, key.endorsed(maker.layout().directory()), roster, network);
+    describeIn(folder, maker.layout(), key, roster);
     RenewalLoop renewal =
         new RenewalLoop(renewal(city, key, live, publisher), wiring.cycleLimit(), hold);
     toClose.push(renewal::close);
@@ -164,7 +167,7 @@ public final class Service implements AutoCloseable {
     String address = serve(token, routes);
     LOG.info(
         "Guiding to {} destinations through {} beacons; the state is in {}",
-        maker.layout().columns().size(),
+        maker.layout().destinations(),
         roster.sites().size(),
         folder.path());
     link.start();
@@ -217,9 +220,16 @@ public final class Service implements AutoCloseable {
     }
   }
 
-  /** These files are for others to read, so a disk that is full need not stop the start. */
-  private static void describeIn(
-      StateFolder folder, List<byte[]> directory, Roster roster, Network network) {
+  /** The same input gives these files again, so a disk that is full need not stop the start. */
+  private static void describeIn(StateFolder folder, Layout layout, SigningKey key, Roster roster) {
+    Edition edition = layout.edition();
+    LOG.info(
+        "The numbers are those of edition {} of line {}",
+        edition.id().number(),
+        edition.id().lineName());
+    List<byte[]> directory = key.endorsed(layout.directory());
+    Network network = layout.roads().network();
+    folder.keeper().write(() -> new KeptEditions(folder.path()).keep(edition));
     folder.keeper().write(() -> DirectoryFile.write(folder.path().resolve("directory"), directory));
     folder.keeper().write(() -> RosterFile.write(folder.rosterInUse(), roster, network));
   }

@@ -2,16 +2,16 @@ package org.fingerpost.central.tables;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.fingerpost.central.editions.Numbering;
 import org.fingerpost.central.network.Graph;
 import org.fingerpost.central.network.Link;
 import org.fingerpost.central.network.Network;
 import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.protocol.frame.DatagramWriter;
+import org.fingerpost.protocol.frame.EditionId;
 import org.fingerpost.protocol.frame.Junction;
 import org.fingerpost.protocol.geo.Polyline;
 import org.fingerpost.protocol.geo.Position;
@@ -22,8 +22,8 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /**
- * Every node as a unit hears of it: its approaches and exits. A junction's number is its node's.
- * Immutable.
+ * Every node as a unit hears of it: its approaches and exits. Its methods take nodes. What goes on
+ * the air has the edition's numbers, which are the nodes' only in a first edition. Immutable.
  */
 public final class Junctions {
   /** Leaves at least a third of a frame for cells. */
@@ -31,6 +31,7 @@ public final class Junctions {
 
   private static final int MOST_BYTES_AT_ALL = 1000;
   private static final int NO_LINK = -1;
+  private static final Leg RETIRED = new Leg(NO_LINK, -1);
 
   /** How much of each approach is drawn, how closely, and how long a street's name may be. */
   private record Detail(double metres, double toleranceMetres, int nameLength) {}
@@ -48,6 +49,8 @@ public final class Junctions {
    */
   private record Leg(int link, int vertex) {}
 
+  private final Numbering numbers;
+  private final EditionId edition;
   private final RoadGraph roads;
   private final Network network;
   private final Graph graph;
@@ -56,8 +59,10 @@ public final class Junctions {
   private final int[][] exitLinks;
   private final List<Junction> junctions = new ArrayList<>();
 
-  Junctions(RoadGraph roads) {
-    this.roads = roads;
+  Junctions(Numbering numbers, EditionId edition) {
+    this.numbers = numbers;
+    this.edition = edition;
+    roads = numbers.roads();
     network = roads.network();
     graph = roads.graph();
     approaches = IntStream.range(0, network.nodes().size()).mapToObj(this::findApproaches).toList();
@@ -72,6 +77,21 @@ public final class Junctions {
 
   public Junction junction(int node) {
     return junctions.get(node);
+  }
+
+  /** The number by which frames, the directory and units know a node. */
+  public int number(int node) {
+    return numbers.junction(node);
+  }
+
+  /** The node of a junction number that a frame or the directory gives. */
+  public int node(int number) {
+    return numbers.node(number);
+  }
+
+  /** Whether an approach only holds the number of one that is gone. */
+  public boolean isRetired(int node, int approach) {
+    return approaches.get(node).get(approach).equals(RETIRED);
   }
 
   /** The vertex of each of the junction's tables. */
@@ -96,32 +116,27 @@ public final class Junctions {
     return approaches.get(roads.node(vertex)).indexOf(new Leg(link, vertex));
   }
 
-  /** The link of one of a junction's approaches. Empty where trips only begin. */
+  /** The link of one of a junction's approaches. Empty where trips only begin, or it is retired. */
   public OptionalInt approachLink(int node, int approach) {
     int link = approaches.get(node).get(approach).link();
     return link == NO_LINK ? OptionalInt.empty() : OptionalInt.of(link);
   }
 
-  /** The approaches that lead to any of these vertices of one node. */
-  List<Integer> approachesTo(int[] vertices) {
-    List<Leg> legs = approaches.get(roads.node(vertices[0]));
-    return IntStream.range(0, legs.size())
-        .filter(i -> Arrays.stream(vertices).anyMatch(vertex -> vertex == legs.get(i).vertex()))
-        .boxed()
-        .toList();
-  }
-
+  /** By number. */
   private List<Leg> findApproaches(int node) {
-    Set<Leg> legs = new LinkedHashSet<>();
-    Arrays.stream(network.entering(node))
-        .forEach(link -> legs.add(new Leg(link, roads.vertexAfter(link))));
+    Leg[] legs = new Leg[numbers.approaches(node)];
+    Arrays.fill(legs, RETIRED);
+    for (int link : network.entering(node)) {
+      legs[numbers.approachByLink(link)] = new Leg(link, roads.vertexAfter(link));
+    }
     for (int vertex : roads.verticesOf(node)) {
       List<Integer> behind = roads.linksBehind(vertex);
-      if (legs.stream().noneMatch(leg -> leg.vertex() == vertex)) {
-        legs.add(new Leg(behind.isEmpty() ? NO_LINK : behind.get(behind.size() - 1), vertex));
+      if (numbers.approachByPath(vertex) != Numbering.NONE) {
+        legs[numbers.approachByPath(vertex)] =
+            new Leg(behind.isEmpty() ? NO_LINK : behind.get(behind.size() - 1), vertex);
       }
     }
-    return List.copyOf(legs);
+    return List.of(legs);
   }
 
   private List<Leg> numberExits(int node) {
@@ -145,10 +160,11 @@ public final class Junctions {
       Detail detail = DETAILS.get(i);
       Junction junction =
           new Junction(
-              node,
+              number(node),
               network.node(node).position(),
               approaches.get(node).stream().map(leg -> approach(leg, tables, detail)).toList(),
-              exits.stream().map(leg -> exit(leg, detail)).toList());
+              exits.stream().map(leg -> exit(leg, detail)).toList(),
+              edition);
       if (DatagramWriter.bytesOf(junction)
           <= (i < DETAILS.size() - 1 ? MOST_BYTES : MOST_BYTES_AT_ALL)) {
         return junction;
@@ -161,6 +177,9 @@ public final class Junctions {
   }
 
   private Junction.Approach approach(Leg leg, int[] tables, Detail detail) {
+    if (leg.equals(RETIRED)) {
+      return Junction.Approach.RETIRED;
+    }
     Polyline shape =
         leg.link() == NO_LINK || detail.metres() == 0 ? null : network.shape(leg.link());
     List<Integer> exits = graph.arcsFrom(leg.vertex()).map(this::exit).sorted().boxed().toList();
@@ -175,7 +194,7 @@ public final class Junctions {
     Link link = network.link(leg.link());
     Polyline shape = network.shape(leg.link());
     return new Junction.Exit(
-        link.to(),
+        number(link.to()),
         approach(leg.link(), leg.vertex()),
         shape == null ? 0 : (int) Math.round(shape.startBearing()) % 360,
         detail.nameLength() == 0 ? "" : Names.shortened(link.road().street(), detail.nameLength()),

@@ -27,10 +27,15 @@ final class Names {
     String name =
         shortened(target.name().isEmpty() ? describe(target.node()) : target.name(), LONGEST);
     String unique = name;
-    for (int copy = 2; !taken.add(unique.toLowerCase(Locale.ROOT)); copy++) {
+    for (int copy = 2; !take(unique); copy++) {
       unique = name + " (" + copy + ")";
     }
     return unique;
+  }
+
+  /** False if the name is already taken. */
+  boolean take(String name) {
+    return taken.add(name.toLowerCase(Locale.ROOT));
   }
 
   static String shortened(String text, int characters) {

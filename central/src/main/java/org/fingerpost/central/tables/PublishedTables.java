@@ -37,7 +37,8 @@ public record PublishedTables(Layout layout, Broadcast broadcast) {
   public record Exit(int link, int bearing) {}
 
   /** The cells are by row and column, and null where there is no choice. */
-  public record Approach(@Nullable Integer link, List<Integer> exits, int @Nullable [][] cells) {}
+  public record Approach(
+      @Nullable Integer link, List<Integer> exits, int @Nullable [][] cells, boolean retired) {}
 
   /** How a way ends. */
   public enum Outcome {
@@ -66,7 +67,8 @@ public record PublishedTables(Layout layout, Broadcast broadcast) {
               approach.exits(),
               approach.table() == Junction.Approach.NO_TABLE
                   ? null
-                  : Frame.unpack(frames, approach.table(), layout.directory().destinations())));
+                  : Frame.unpack(frames, approach.table(), layout.directory().destinations()),
+              layout.junctions().isRetired(node, approaches.size())));
     }
     Cycle cycle = broadcast.cycle();
     return new Table(
@@ -106,7 +108,7 @@ public record PublishedTables(Layout layout, Broadcast broadcast) {
       time += turnSeconds(node, approach, link) + times.apply(link).secondsAt(time);
       links.add(link);
       Junction.Exit exit = layout.junctions().junction(node).exits().get(cell);
-      node = exit.toJunction();
+      node = layout.junctions().node(exit.toJunction());
       approach = exit.toApproach();
     }
     Outcome outcome =
@@ -143,7 +145,7 @@ public record PublishedTables(Layout layout, Broadcast broadcast) {
         int cell = cell(frames, node, way - first[node], row, column);
         if (Cell.isExit(cell)) {
           Junction.Exit exit = junctions.junction(node).exits().get(cell);
-          next[way] = first[exit.toJunction()] + exit.toApproach();
+          next[way] = first[junctions.node(exit.toJunction())] + exit.toApproach();
           links[way] = junctions.exitLinks(node)[cell];
         }
       }
@@ -182,7 +184,11 @@ public record PublishedTables(Layout layout, Broadcast broadcast) {
   }
 
   private int cell(List<Frame> frames, int node, int approach, int row, int column) {
-    if (layout.directory().destinations().get(column).isReachedAt(node, approach)) {
+    if (layout
+        .directory()
+        .destinations()
+        .get(column)
+        .isReachedAt(layout.junctions().number(node), approach)) {
       return Cell.ARRIVED;
     }
     int table = layout.junctions().junction(node).approaches().get(approach).table();

@@ -14,6 +14,7 @@ import org.bouncycastle.crypto.params.Ed25519PublicKeyParameters;
 import org.bouncycastle.math.ec.rfc8032.Ed25519;
 import org.fingerpost.protocol.frame.DatagramWriter;
 import org.fingerpost.protocol.frame.Directory;
+import org.fingerpost.protocol.frame.EditionId;
 import org.fingerpost.protocol.signing.KeyFiles;
 import org.fingerpost.protocol.signing.Signer;
 import org.fingerpost.protocol.signing.Verifier;
@@ -28,9 +29,15 @@ public final class SigningKey implements Signer {
   private final Ed25519PrivateKeyParameters secret;
 
   private final List<byte[]> endorsement;
+  private final EditionId edition;
 
   /** Takes the datagram in which the root key endorses this one, or none for a root key. */
   public SigningKey(PrivateKey privateKey, List<byte[]> endorsement) {
+    this(privateKey, endorsement, EditionId.NONE);
+  }
+
+  private SigningKey(PrivateKey privateKey, List<byte[]> endorsement, EditionId edition) {
+    this.edition = edition;
     this.endorsement = endorsement;
     this.privateKey = privateKey;
     secret =
@@ -54,6 +61,11 @@ public final class SigningKey implements Signer {
         point.verify(Ed25519.Algorithm.Ed25519, null, message, 0, message.length, signature, 0);
   }
 
+  /** The same key, which names this edition on the pages of the directories that it signs. */
+  public SigningKey forEdition(EditionId id) {
+    return new SigningKey(privateKey, endorsement, id);
+  }
+
   /** None, or one. */
   public List<byte[]> endorsement() {
     return endorsement;
@@ -61,7 +73,8 @@ public final class SigningKey implements Signer {
 
   /** All that a receiver with only the root key needs to learn a directory. */
   public List<byte[]> endorsed(Directory directory) {
-    return Stream.concat(endorsement.stream(), new DatagramWriter(this).write(directory).stream())
+    return Stream.concat(
+            endorsement.stream(), new DatagramWriter(this).write(directory, edition).stream())
         .toList();
   }
 

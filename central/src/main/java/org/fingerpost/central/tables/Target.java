@@ -13,14 +13,24 @@ import org.fingerpost.central.network.RoadGraph;
 public record Target(String name, int node, int link) {
   public static final int ANY_LINK = -1;
 
+  /** Holds the column of a destination that is gone. It has no node, and no vertex arrives. */
+  public static final Target RETIRED = new Target("", -1, ANY_LINK);
+
   public static Target junction(String name, int node) {
     return new Target(name, node, ANY_LINK);
+  }
+
+  public boolean isRetired() {
+    return node == RETIRED.node;
   }
 
   /**
    * The vertices that count as arriving. Where turns are free, every link arrives at the same one.
    */
   public int[] vertices(RoadGraph roads) {
+    if (isRetired()) {
+      return new int[0];
+    }
     return Arrays.stream(roads.verticesOf(node))
         .filter(
             vertex -> {

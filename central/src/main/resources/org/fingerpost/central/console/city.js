@@ -4,6 +4,9 @@ import {get} from './api.js';
 export const network = await get('network');
 export const {nodes, links, destinations} = network;
 
+/** The columns that are not retired. */
+export const columnsInUse = [...destinations.keys()].filter(column => destinations[column].node !== null);
+
 /** Nodes, links and destinations are numbers. Views listen for a change of what they show. */
 export const state = {node: null, approach: 0, link: null, destination: null, ahead: 0, beacons: [], vehicles: []};
 const listeners = [];

@@ -1,6 +1,6 @@
 // A junction's table, and the way to a destination.
 import {get} from './api.js';
-import {change, clock, destinations, heading, links, nodes, state, street, watch} from './city.js';
+import {change, clock, columnsInUse, destinations, heading, links, nodes, state, street, watch} from './city.js';
 import {aside, byId, count, hint, make, name, swatch} from './dom.js';
 import {exitColour} from './map.js';
 
@@ -14,7 +14,7 @@ async function loadTable() {
   const {node} = state;
   const table = node === null ? null : await get('junction', {node: nodes.ids[node]});
   if (node !== state.node) return;
-  const choices = table?.approaches.map(({exits}) => exits.length) ?? [];
+  const choices = table?.approaches.map(({exits, retired}) => retired ? -1 : exits.length) ?? [];
   change({table, approach: state.approach ?? choices.indexOf(Math.max(...choices))});
 }
 
@@ -35,7 +35,7 @@ function showHead() {
   const {table} = state;
   if (!table) return;
   const streets = new Set([...table.approaches, ...table.exits].map(({link}) => links.streets[link]).filter(Boolean));
-  const approaches = table.approaches.map(({link}, value) =>
+  const approaches = table.approaches.flatMap(({link, retired}, value) => retired ? [] :
     make('option', {value, selected: value === state.approach}, link === null ? 'Setting off here' : `From ${street(link)} ${heading(link)}`));
   const allowed = table.approaches[state.approach]?.exits ?? [];
   byId('junction-head').replaceChildren(
@@ -48,7 +48,7 @@ function showHead() {
 
 function exitLine(exit, link) {
   const cells = state.table.approaches[state.approach].cells;
-  const share = cells && `${count(cells[0].filter(cell => cell === exit).length)} of ${count(cells[0].length)}`;
+  const share = cells && `${count(cells[0].filter(cell => cell === exit).length)} of ${count(columnsInUse.length)}`;
   return make('div.line.exit', {}, swatch(exitColour(exit)), name(`${street(link)} ${heading(link)}`), make('span.aside', {title: 'Destinations that are sent this way now'}, share),
     make('button', {onclick: () => change({link})}, 'Close…'));
 }
@@ -57,16 +57,16 @@ function showCells() {
   const cells = state.table?.approaches[state.approach]?.cells;
   byId('table').hidden = !cells;
   if (!cells) return;
-  const context = Object.assign(byId('overview'), {width: destinations.length, height: cells.length}).getContext('2d');
-  cells.forEach((row, top) => row.forEach((cell, left) => {
-    context.fillStyle = colour(cell);
+  const context = Object.assign(byId('overview'), {width: columnsInUse.length, height: cells.length}).getContext('2d');
+  cells.forEach((row, top) => columnsInUse.forEach((column, left) => {
+    context.fillStyle = colour(row[column]);
     context.fillRect(left, top, 1, 1);
   }));
 
   // First the chosen one, then those whose advice changes with time.
   const rank = column => column === state.destination ? 0 : cells.some(row => row[column] !== cells[0][column]) ? 1 : 2;
   const wanted = byId('filter').value.toLowerCase();
-  const columns = [...destinations.keys()].filter(column => destinations[column].name.toLowerCase().includes(wanted))
+  const columns = columnsInUse.filter(column => destinations[column].name.toLowerCase().includes(wanted))
     .sort((a, b) => rank(a) - rank(b) || destinations[a].name.localeCompare(destinations[b].name));
   const time = row => clock(state.table.start, row * state.table.step_seconds);
   byId('rows').replaceChildren(
@@ -99,4 +99,4 @@ watch(['approach', 'destination'], () => state.approach !== null && showCells())
 watch(['destination', 'route'], showWay);
 byId('filter').oninput = showCells;
 byId('overview').onclick = ({offsetX, target}) =>
-  change({destination: Math.min(destinations.length - 1, Math.floor(destinations.length * offsetX / target.clientWidth))});
+  change({destination: columnsInUse[Math.min(columnsInUse.length - 1, Math.floor(columnsInUse.length * offsetX / target.clientWidth))]});

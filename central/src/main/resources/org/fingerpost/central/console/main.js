@@ -50,7 +50,7 @@ function* matches(text) {
   const exact = links.ids.indexOf(text);
   if (exact >= 0) yield [text, 'link', links.from[exact], {link: exact}];
   for (const [destination, {name: label, node}] of destinations.entries()) {
-    if (has(label)) yield [label, 'destination', node, {destination}];
+    if (node !== null && has(label)) yield [label, 'destination', node, {destination}];
   }
   for (const label of [...new Set(links.streets)].filter(has)) {
     const node = links.to[links.streets.indexOf(label)];

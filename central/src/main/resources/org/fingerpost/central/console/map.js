@@ -1,5 +1,5 @@
 // Draws the city on three canvases over Leaflet: a path object for each of 100,000 links would be too slow.
-import {change, destinations, first, links, network, nodeX, nodeY, nodes, state, watch, x, xOf, y, yOf} from './city.js';
+import {change, columnsInUse, destinations, first, links, network, nodeX, nodeY, nodes, state, watch, x, xOf, y, yOf} from './city.js';
 import {byId, openTab} from './dom.js';
 
 export const LEVELS = {0: '#86bf9c', 1: '#eec643', 2: '#ec8a34', 3: '#c8322b', x: '#1c2733'};
@@ -119,7 +119,7 @@ function paintRoads(pen) {
     const cutset = new Set(links.to.filter((to, link) => nodes.subnetworks[to] !== nodes.subnetworks[links.from[link]]));
     cutset.forEach(node => pen.node(node, pen.width + 1, '#1c2733'));
   }
-  if (shows('destinations') && !flow && !bySubnetwork) destinations.forEach(({node}) => pen.node(node, pen.width + 1.2, '#fff', '#40505e'));
+  if (shows('destinations') && !flow && !bySubnetwork) columnsInUse.forEach(column => pen.node(destinations[column].node, pen.width + 1.2, '#fff', '#40505e'));
 }
 
 function paintFlow(pen, flow) {
@@ -180,7 +180,7 @@ function pick({latlng}) {
     items.forEach((item, i) => { if (distance(i) < least) [best, least] = [i, distance(i)]; });
     return best;
   };
-  const destination = shows('destinations') && !state.flow ? nearest(destinations, 6, i => toNode(destinations[i].node)) : null;
+  const destination = shows('destinations') && !state.flow ? columnsInUse[nearest(columnsInUse, 6, i => toNode(destinations[columnsInUse[i]].node))] ?? null : null;
   const node = nearest(nodes.ids, 9, toNode);
   if (destination !== null || node !== null) {
     change(destination !== null ? {destination} : {node, approach: null});

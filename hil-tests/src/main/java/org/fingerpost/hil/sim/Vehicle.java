@@ -139,13 +139,16 @@ final class Vehicle {
         roads.network().link(roads.link(arc)).metres() * (leaves - time) / (leaves - entered);
     hear(
         time,
-        unit.adviseOn(
-            world.horizon().at(time), roads.node(vertex), approach(), metres, leaves - time));
+        unit.adviseOn(world.horizon().at(time), junction(), approach(), metres, leaves - time));
   }
 
   private void hear(double time, Advice advice) {
     driver.listen(advice);
     onAdvice.accept(world.horizon().at(time), advice);
+  }
+
+  private int junction() {
+    return world.layout().junctions().number(roads.node(roads.graph().head(arc)));
   }
 
   private int approach() {
@@ -164,7 +167,7 @@ final class Vehicle {
     if (!isDriving()) {
       return;
     }
-    OptionalInt exit = driver.exitAt(roads.node(vertex), approach());
+    OptionalInt exit = driver.exitAt(junction(), approach());
     int advisedLink =
         exit.isEmpty()
             ? -1

@@ -85,13 +85,14 @@ final class Car {
    */
   private List<Integer> advisedAfter(int link, Instant time, double metres, double seconds) {
     Junctions junctions = world.layout().junctions();
+    int junction = junctions.number(network.link(link).to());
     int approach = junctions.approach(link, world.layout().roads().vertexAfter(link));
     while (true) {
       List<Integer> links =
-          unit.adviseOn(time, network.link(link).to(), approach, metres, seconds)
+          unit.adviseOn(time, junction, approach, metres, seconds)
                   instanceof Advice.Directions directions
               ? directions.steps().stream()
-                  .map(step -> junctions.exitLinks(step.junction())[step.exit()])
+                  .map(step -> junctions.exitLinks(junctions.node(step.junction()))[step.exit()])
                   .toList()
               : List.of();
       boolean isNews = listenFor(link);

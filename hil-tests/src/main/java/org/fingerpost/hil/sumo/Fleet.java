@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.fingerpost.central.network.Network;
+import org.fingerpost.central.tables.Target;
 
 /** The guided cars of a run. */
 final class Fleet {
@@ -32,10 +33,10 @@ final class Fleet {
     this.share = share;
     this.seed = seed;
     network = world.layout().roads().network();
-    world
-        .layout()
-        .columns()
-        .forEach(target -> columnOfLink.put(target.link(), columnOfLink.size()));
+    List<Target> columns = world.layout().columns();
+    for (int column = 0; column < columns.size(); column++) {
+      columnOfLink.put(columns.get(column).link(), column);
+    }
   }
 
   /** Of every car that has been guided: the edge on which its own route ended. */

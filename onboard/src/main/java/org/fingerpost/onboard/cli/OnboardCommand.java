@@ -24,7 +24,9 @@ import org.fingerpost.onboard.radio.Receiver;
 import org.fingerpost.protocol.cli.Program;
 import org.fingerpost.protocol.cli.SettingsOptions;
 import org.fingerpost.protocol.cli.Version;
+import org.fingerpost.protocol.frame.Destination;
 import org.fingerpost.protocol.frame.Directory;
+import org.fingerpost.protocol.frame.RetiredColumn;
 import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.io.PlainText;
 import org.fingerpost.protocol.net.Radio;
@@ -231,10 +233,10 @@ public final class OnboardCommand implements Callable<Integer> {
 
   private void list(Directory directory) {
     for (int i = 0; i < directory.destinations().size(); i++) {
-      command
-          .commandLine()
-          .getOut()
-          .println(i + 1 + "\t" + PlainText.line(directory.destinations().get(i).name()));
+      Destination destination = directory.destinations().get(i);
+      if (!RetiredColumn.is(destination)) {
+        command.commandLine().getOut().println(i + 1 + "\t" + PlainText.line(destination.name()));
+      }
     }
   }
 

@@ -97,9 +97,10 @@ public final class DatagramReader {
     if (body.getVersion() != DatagramWriter.VERSION) {
       return Rejection.UNKNOWN_VERSION;
     }
+    EditionId edition = new EditionId(body.getEditionLine(), body.getEdition());
     return switch (body.getContentCase()) {
-      case FRAME -> frame(body.getDirectoryId(), body.getFrame());
-      case DIRECTORY_PAGE -> page(body.getDirectoryId(), body.getDirectoryPage());
+      case FRAME -> frame(body.getDirectoryId(), edition, body.getFrame());
+      case DIRECTORY_PAGE -> page(body.getDirectoryId(), edition, body.getDirectoryPage());
       case ENDORSEMENT ->
           new Endorsement(
               body.getEndorsement().getSerial(),
@@ -108,7 +109,7 @@ public final class DatagramReader {
     };
   }
 
-  private static Frame frame(long directoryId, Wire.Frame message) {
+  private static Frame frame(long directoryId, EditionId edition, Wire.Frame message) {
     requireRange(message.getFirstColumn(), message.getColumns(), Directory.MOST_COLUMNS);
     Cycle cycle =
         new Cycle(
@@ -117,7 +118,7 @@ public final class DatagramReader {
             instant(message.getExpiry()),
             message.getStepSeconds(),
             message.getRows());
-    Junction junction = JunctionCodec.decode(message.getJunction());
+    Junction junction = JunctionCodec.decode(message.getJunction(), edition);
     for (Junction.Approach approach : junction.approaches()) {
       if (approach.table() != Junction.Approach.NO_TABLE) {
         requireRange(
@@ -147,7 +148,8 @@ public final class DatagramReader {
             : null);
   }
 
-  private static DirectoryPage page(long directoryId, Wire.DirectoryPage message) {
+  private static DirectoryPage page(
+      long directoryId, EditionId edition, Wire.DirectoryPage message) {
     requireRange(0, message.getColumns(), Directory.MOST_COLUMNS);
     requireRange(message.getFirstColumn(), message.getDestinationsCount(), message.getColumns());
     List<Destination> destinations = new ArrayList<>();
@@ -160,7 +162,7 @@ public final class DatagramReader {
               entry.hasPosition() ? JunctionCodec.decode(entry.getPosition()) : null));
     }
     return new DirectoryPage(
-        directoryId, message.getColumns(), message.getFirstColumn(), destinations);
+        directoryId, edition, message.getColumns(), message.getFirstColumn(), destinations);
   }
 
   private static Instant instant(long seconds) {

@@ -97,7 +97,12 @@ public final class DatagramWriter {
     return frames;
   }
 
+  /** The pages of a directory that is in no line of editions. */
   public List<byte[]> write(Directory directory) {
+    return write(directory, EditionId.NONE);
+  }
+
+  public List<byte[]> write(Directory directory, EditionId edition) {
     List<Wire.Destination> all =
         directory.destinations().stream().map(DatagramWriter::encode).toList();
     List<byte[]> datagrams = new ArrayList<>();
@@ -105,7 +110,7 @@ public final class DatagramWriter {
       int first = from;
       IntFunction<Wire.Body> page =
           to ->
-              body(directory.id())
+              body(directory.id(), edition)
                   .setDirectoryPage(
                       Wire.DirectoryPage.newBuilder()
                           .setColumns(all.size())
@@ -121,7 +126,7 @@ public final class DatagramWriter {
   /** Only the root key's signature gives it any force. */
   public byte[] write(Endorsement endorsement) {
     return sign(
-        body(0)
+        body(0, EditionId.NONE)
             .setEndorsement(
                 Wire.Endorsement.newBuilder()
                     .setSerial(endorsement.serial())
@@ -151,8 +156,12 @@ public final class DatagramWriter {
     return body.getSerializedSize() <= MOST_BODY_BYTES;
   }
 
-  private static Wire.Body.Builder body(long directoryId) {
-    return Wire.Body.newBuilder().setVersion(VERSION).setDirectoryId(directoryId);
+  private static Wire.Body.Builder body(long directoryId, EditionId edition) {
+    return Wire.Body.newBuilder()
+        .setVersion(VERSION)
+        .setDirectoryId(directoryId)
+        .setEditionLine(edition.line())
+        .setEdition(edition.number());
   }
 
   private static Wire.Body body(Frame frame, Wire.Junction junction) {
@@ -177,7 +186,7 @@ public final class DatagramWriter {
     if (frame.postorder() != null) {
       message.setPostorder(PostorderCodec.encode(frame.postorder()));
     }
-    return body(frame.directoryId()).setFrame(message).build();
+    return body(frame.directoryId(), frame.junction().edition()).setFrame(message).build();
   }
 
   private static Wire.Destination encode(Destination destination) {

@@ -8,7 +8,11 @@ import java.util.List;
  * @param columns the size of the whole directory
  */
 public record DirectoryPage(
-    long directoryId, int columns, int firstColumn, List<Destination> destinations)
+    long directoryId,
+    EditionId edition,
+    int columns,
+    int firstColumn,
+    List<Destination> destinations)
     implements Content {
   public DirectoryPage {
     destinations = List.copyOf(destinations);

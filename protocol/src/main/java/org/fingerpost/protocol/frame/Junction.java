@@ -10,9 +10,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number unique among the junctions that share a directory
  * @param position null on a network without coordinates
+ * @param edition whose numbers it and its frames use
  */
 public record Junction(
-    int number, @Nullable Position position, List<Approach> approaches, List<Exit> exits) {
+    int number,
+    @Nullable Position position,
+    List<Approach> approaches,
+    List<Exit> exits,
+    EditionId edition) {
+  /** One that is in no line of editions. */
+  public Junction(
+      int number, @Nullable Position position, List<Approach> approaches, List<Exit> exits) {
+    this(number, position, approaches, exits, EditionId.NONE);
+  }
+
   public Junction {
     approaches = List.copyOf(approaches);
     exits = List.copyOf(exits);
@@ -29,6 +40,11 @@ public record Junction(
   public record Approach(
       @Nullable Polyline shape, List<Integer> exits, int table, boolean roundabout) {
     public static final int NO_TABLE = -1;
+
+    /**
+     * Holds the number of one that is gone. No vehicle can be found on it, and it leads nowhere.
+     */
+    public static final Approach RETIRED = new Approach(null, List.of(), NO_TABLE, false);
 
     public Approach {
       exits = List.copyOf(exits);

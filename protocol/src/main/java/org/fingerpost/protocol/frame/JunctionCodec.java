@@ -55,7 +55,7 @@ final class JunctionCodec {
     return message.addAllStreets(streets).build();
   }
 
-  static Junction decode(Wire.Junction message) {
+  static Junction decode(Wire.Junction message, EditionId edition) {
     List<Junction.Exit> exits = new ArrayList<>();
     for (Wire.Exit exit : message.getExitsList()) {
       if (exit.getStreet() < 0 || exit.getStreet() > message.getStreetsCount()) {
@@ -80,7 +80,8 @@ final class JunctionCodec {
         message.getNumber(),
         message.hasPosition() ? decode(message.getPosition()) : null,
         approaches,
-        exits);
+        exits,
+        edition);
   }
 
   private static Wire.Approach encode(

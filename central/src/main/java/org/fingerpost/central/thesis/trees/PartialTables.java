@@ -2,6 +2,7 @@ package org.fingerpost.central.thesis.trees;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.Stream;
 import org.fingerpost.central.cells.Labels;
 import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.TableShape;
@@ -36,9 +37,14 @@ public final class PartialTables {
     this.graph = stops.graph();
     this.rows = rows;
     this.times = times;
-    cells = new byte[stops.count()][rows.count() * stops.columns()];
+
     toGo = new float[stops.count()][stops.columns()];
-    Arrays.stream(cells).forEach(table -> Arrays.fill(table, (byte) Cell.UNKNOWN));
+    byte[] blank = new byte[rows.count() * stops.columns()];
+    for (int at = 0; at < blank.length; at++) {
+      boolean isRetired = stops.targets(at % stops.columns()).length == 0;
+      blank[at] = (byte) (isRetired ? Cell.NO_ROUTE : Cell.UNKNOWN);
+    }
+    cells = Stream.generate(blank::clone).limit(stops.count()).toArray(byte[][]::new);
   }
 
   /** Of several trees that fill one cell, the latest counts, as in the thesis. */

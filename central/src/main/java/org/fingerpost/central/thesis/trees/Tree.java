@@ -30,7 +30,9 @@ record Tree(int origin, int[] columns, double[] costs, List<Branch> branches) {
   public static Tree grow(TableShape stops, Search search, int origin, double departure) {
     search.forCellsFrom(origin, departure);
     Grower grower = new Grower(stops, search, origin, departure);
-    IntStream.range(0, stops.columns()).forEach(grower::addPathTo);
+    IntStream.range(0, stops.columns())
+        .filter(column -> stops.targets(column).length > 0)
+        .forEach(grower::addPathTo);
     return grower.number();
   }
 
