@@ -3,6 +3,7 @@ package org.fingerpost.central.cli;
 import java.nio.file.Path;
 import org.fingerpost.central.city.CityReader;
 import org.fingerpost.central.ddsp.SubnetworkSize;
+import org.fingerpost.central.formats.GeoJson;
 import org.fingerpost.central.formats.GeoJsonLayers;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.network.Network;
@@ -10,7 +11,6 @@ import org.fingerpost.central.network.Node;
 import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.central.publish.Roster;
 import org.fingerpost.central.tables.Layout;
-import org.fingerpost.protocol.io.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,9 +75,8 @@ final class InspectCommand implements Runnable {
   private void inspectPlans(RoadGraph roads, CityReader reader) {
     Findings findings = reader.findings();
     Network network = roads.network();
-    if (geoJson != null && !network.hasCoordinates()) {
-      throw InputException.in(
-          name, "GeoJSON needs every node's coordinates; see --coordinates and --crs");
+    if (geoJson != null) {
+      GeoJson.requireCoordinates(network, name);
     }
     Layout layout = reader.layout(roads);
     Roster roster = reader.roster(rosterFile, network);

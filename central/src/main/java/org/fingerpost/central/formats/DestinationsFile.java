@@ -3,7 +3,6 @@ package org.fingerpost.central.formats;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.fingerpost.central.formats.text.Conventions;
 import org.fingerpost.central.formats.text.Field;
 import org.fingerpost.central.formats.text.Input;
@@ -20,9 +19,6 @@ import org.fingerpost.protocol.io.InputException;
 /** Reads a table of destinations: a node, a position or an approach, each with an optional name. */
 public final class DestinationsFile {
   private static final Field NAME = Field.named("name", "destination", "label");
-
-  /** The search for the nearest junction widens, since one is usually very near. */
-  private static final List<Integer> SEARCH_METRES = List.of(50, 300, 2000);
 
   private DestinationsFile() {}
 
@@ -75,13 +71,9 @@ public final class DestinationsFile {
     if (!network.hasCoordinates()) {
       throw row.error("the network has no coordinates; give a node_id");
     }
-    for (int metres : SEARCH_METRES) {
-      Optional<Integer> nearest =
-          index.within(position, metres).stream().filter(roads.mainPart()::reaches).findFirst();
-      if (nearest.isPresent()) {
-        return Target.junction(row.text(NAME), nearest.get());
-      }
-    }
-    throw row.error("no junction lies within 2 km; are lat and lon swapped?");
+    return index
+        .nearest(position, NodeIndex.FARTHEST_METRES, roads.mainPart()::reaches)
+        .map(node -> Target.junction(row.text(NAME), node))
+        .orElseThrow(() -> row.error("no junction lies within 2 km; are lat and lon swapped?"));
   }
 }

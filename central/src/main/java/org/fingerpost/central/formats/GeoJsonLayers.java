@@ -2,17 +2,13 @@ package org.fingerpost.central.formats;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializationFeature;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fingerpost.central.ddsp.Decomposition;
+import org.fingerpost.central.formats.GeoJson.Feature;
 import org.fingerpost.central.network.Groups;
 import org.fingerpost.central.network.Link;
 import org.fingerpost.central.network.MainPart;
@@ -20,13 +16,10 @@ import org.fingerpost.central.network.Network;
 import org.fingerpost.central.publish.Roster;
 import org.fingerpost.central.tables.Layout;
 import org.fingerpost.protocol.frame.Destination;
-import org.fingerpost.protocol.geo.Position;
 import org.fingerpost.protocol.io.AtomicFile;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a city as four GeoJSON layers, each with one kind of geometry, as QGIS likes them. */
 public final class GeoJsonLayers {
-  private record Feature(String geometry, Object coordinates, Map<String, Object> properties) {}
 
   private final Layout layout;
   private final Network network;
@@ -45,10 +38,10 @@ public final class GeoJsonLayers {
     AtomicFile.createFolder(folder);
     int[][] linksOfSubnetwork =
         Groups.of(network.links().size(), decomposition.subnetworks().size(), this::subnetworkOf);
-    write(
+    GeoJson.write(
         folder.resolve("network.geojson"),
         IntStream.range(0, network.links().size()).mapToObj(this::link));
-    write(
+    GeoJson.write(
         folder.resolve("subnetworks.geojson"),
         IntStream.range(0, linksOfSubnetwork.length)
             .mapToObj(
@@ -61,17 +54,17 @@ public final class GeoJsonLayers {
                             number,
                             "cutset_nodes",
                             decomposition.subnetworks().get(number).entries().length))));
-    write(
+    GeoJson.write(
         folder.resolve("destinations.geojson"),
         IntStream.range(0, layout.columns().size()).mapToObj(this::destination));
-    write(
+    GeoJson.write(
         folder.resolve("beacons.geojson"),
         roster.sites().stream()
             .map(
                 site ->
                     new Feature(
                         "Point",
-                        point(site.position()),
+                        GeoJson.point(site.position()),
                         Map.of("beacon_id", site.id(), "junctions", site.nodes().size()))));
   }
 
@@ -105,7 +98,7 @@ public final class GeoJsonLayers {
     Destination destination = layout.directory().destinations().get(column);
     return new Feature(
         "Point",
-        point(destination.position()),
+        GeoJson.point(destination.position()),
         Map.of(
             "number",
             column + 1,
@@ -120,41 +113,6 @@ public final class GeoJsonLayers {
   }
 
   private List<List<Double>> line(int link) {
-    return requireNonNull(network.shape(link)).points().stream().map(GeoJsonLayers::point).toList();
-  }
-
-  private static List<Double> point(@Nullable Position position) {
-    return List.of(
-        Math.round(requireNonNull(position).longitude() * 1e7) / 1e7,
-        Math.round(position.latitude() * 1e7) / 1e7);
-  }
-
-  private static void write(Path file, Stream<Feature> features) {
-    AtomicFile.write(
-        file,
-        out -> {
-          JsonGenerator json =
-              new ObjectMapper()
-                  .disable(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
-                  .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
-                  .createGenerator(out);
-          json.writeStartObject();
-          json.writeStringField("type", "FeatureCollection");
-          json.writeArrayFieldStart("features");
-          for (Iterator<Feature> each = features.iterator(); each.hasNext(); ) {
-            Feature feature = each.next();
-            json.writeObject(
-                Map.of(
-                    "type",
-                    "Feature",
-                    "geometry",
-                    Map.of("type", feature.geometry(), "coordinates", feature.coordinates()),
-                    "properties",
-                    feature.properties()));
-          }
-          json.writeEndArray();
-          json.writeEndObject();
-          json.flush();
-        });
+    return requireNonNull(network.shape(link)).points().stream().map(GeoJson::point).toList();
   }
 }

@@ -41,7 +41,12 @@ public final class MainPart {
     return Arrays.stream(roads.network().leaving(node))
             .map(roads::vertexAfter)
             .anyMatch(returning::get)
-        || Arrays.stream(roads.verticesOf(node)).anyMatch(returning::get);
+        || canBeLeft(node);
+  }
+
+  /** The same, by a link that is ever open and a turn that is allowed. */
+  public boolean canBeLeft(int node) {
+    return Arrays.stream(roads.verticesOf(node)).anyMatch(returning::get);
   }
 
   public void report(Findings findings) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.fingerpost.protocol.geo.Position;
 import org.locationtech.jts.geom.Envelope;
@@ -12,6 +14,11 @@ import org.locationtech.jts.index.strtree.STRtree;
 
 /** Finds the nodes near a position. Nodes without a position are never found. */
 public final class NodeIndex {
+  /** A position that a user gives is off the map if no junction is as near as this. */
+  public static final int FARTHEST_METRES = 2000;
+
+  private static final int FIRST_SEARCH_METRES = 50;
+
   private final Network network;
   private final STRtree tree = new STRtree();
 
@@ -36,6 +43,19 @@ public final class NodeIndex {
         .filter(node -> distance.applyAsDouble(node) <= metres)
         .sorted(Comparator.comparingDouble(distance).thenComparing(node -> node))
         .toList();
+  }
+
+  /**
+   * The nearest wanted node within a distance. The search widens, since one is usually very near.
+   */
+  public Optional<Integer> nearest(Position centre, double metres, IntPredicate isWanted) {
+    for (double reach = FIRST_SEARCH_METRES; ; reach *= 6) {
+      Optional<Integer> found =
+          within(centre, Math.min(reach, metres)).stream().filter(isWanted::test).findFirst();
+      if (found.isPresent() || reach >= metres) {
+        return found;
+      }
+    }
   }
 
   /** A box of longitudes and latitudes that holds a circle. */

@@ -53,9 +53,7 @@ record Columns(List<Target> targets, List<Column> entries) {
       Optional<Integer> nearest =
           position == null
               ? Optional.empty()
-              : index.within(position, FARTHEST_MOVE_METRES).stream()
-                  .filter(main::reaches)
-                  .findFirst();
+              : index.nearest(position, FARTHEST_MOVE_METRES, main::reaches);
       if (nearest.isPresent()) {
         findings.add(
             "stored destinations were moved to the nearest junction that can be reached",
