@@ -13,6 +13,7 @@ public final class SharedData {
   public static final String GOLD_COAST = "tntp/GoldCoast/Goldcoast_network_2016_01.tntp";
   public static final String CHICAGO = "tntp/chicago-regional/ChicagoRegional_net.tntp";
   public static final String HEIDELBERG = "osm/heidelberg/heidelberg.test.pbf";
+  public static final String KREMS = "osm/krems/krems.osm.gz";
   public static final String MONACO = "osm/monaco/monaco.osm.pbf";
 
   private SharedData() {}

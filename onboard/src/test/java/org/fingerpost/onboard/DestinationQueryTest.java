@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.fingerpost.protocol.frame.Destination;
 import org.fingerpost.protocol.frame.Directory;
+import org.fingerpost.protocol.frame.RetiredColumn;
 import org.fingerpost.protocol.geo.Position;
 import org.fingerpost.protocol.io.InputException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,6 +28,17 @@ class DestinationQueryTest {
       value = {"brucke|1", "hauptstraße|2", "STRASSE W|3", "3|3", "49.4135, 8.71|1"})
   void findsOneByNameNumberOrPosition(String text, int junction) {
     assertThat(new DestinationQuery(text).in(TOWN).junction()).isEqualTo(junction);
+  }
+
+  @Test
+  void aRetiredColumnKeepsItsNumberAndCannotBeChosen() {
+    Destination bridge = TOWN.destinations().get(0);
+    Directory later = new Directory(2, List.of(RetiredColumn.ENTRY, bridge));
+
+    assertThat(new DestinationQuery("2").in(later)).isEqualTo(bridge);
+    assertThat(new DestinationQuery("").candidates(later)).containsExactly(bridge);
+    assertThatThrownBy(() -> new DestinationQuery("1").in(later))
+        .hasMessageContaining("no longer in the directory");
   }
 
   @ParameterizedTest

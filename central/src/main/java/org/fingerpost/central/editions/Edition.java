@@ -32,8 +32,9 @@ public record Edition(
    * @param from the number of the junction at which the link begins
    * @param bearing at its end, in whole degrees; or {@link #NO_BEARING}
    * @param idHash of the link's id, which tells apart links that run side by side
+   * @param pointHash of the id of the last point before its end, which no split changes
    */
-  public record ByLink(int from, int bearing, int idHash) implements Approach {
+  public record ByLink(int from, int bearing, int idHash, int pointHash) implements Approach {
     public static final int NO_BEARING = -1;
   }
 

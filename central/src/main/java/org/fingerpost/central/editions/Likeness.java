@@ -22,12 +22,19 @@ record Likeness(Likeness.Roads before, Likeness.Roads now) {
   /** Two roads cannot enter a junction closer together than this and be told apart by a driver. */
   private static final int SAME_COURSE_DEGREES = 5;
 
-  private static final int REDRAWN_DEGREES = 45;
+  /** In doubt an approach gets a new number, which is safer than another road's. */
+  private static final int REDRAWN_DEGREES = 20;
+
+  /** Where nodes are counted afresh, a point's id may turn up on another side of the junction. */
+  private static final int SAME_SIDE_DEGREES = 45;
+
   private static final int MOST_JUNCTIONS_BEHIND = 64;
 
   /** What shows two approaches to be the same, the best proof first. */
   private enum Proof {
     SAME_LINK,
+    SAME_LAST_POINT,
+    SAME_ID,
     SAME_ENDS,
     SPLIT_OR_JOINED,
     SAME_COURSE;
@@ -71,12 +78,18 @@ record Likeness(Likeness.Roads before, Likeness.Roads now) {
   }
 
   private int ofLinks(int junction, ByLink known, ByLink seen) {
-    boolean hasBearings =
-        known.bearing() != ByLink.NO_BEARING && seen.bearing() != ByLink.NO_BEARING;
-    int degrees = hasBearings ? (int) Math.abs(Position.turn(known.bearing(), seen.bearing())) : 0;
-    if (known.from() == seen.from() && known.idHash() == seen.idHash()) {
-      return Proof.SAME_LINK.misfit(degrees);
+    int degrees =
+        haveBearings(known, seen)
+            ? (int) Math.abs(Position.turn(known.bearing(), seen.bearing()))
+            : 0;
+    boolean hasSameId = known.from() == seen.from() && known.idHash() == seen.idHash();
+    if (known.pointHash() == seen.pointHash() && (hasSameId || degrees <= SAME_SIDE_DEGREES)) {
+      return (hasSameId ? Proof.SAME_LINK : Proof.SAME_LAST_POINT).misfit(degrees);
     }
+    return hasSameId ? Proof.SAME_ID.misfit(degrees) : ofRedrawn(junction, known, seen, degrees);
+  }
+
+  private int ofRedrawn(int junction, ByLink known, ByLink seen, int degrees) {
     if (degrees > REDRAWN_DEGREES) {
       return UNLIKE;
     }
@@ -87,9 +100,13 @@ record Likeness(Likeness.Roads before, Likeness.Roads now) {
         before.upstream(known.from(), junction), now.upstream(seen.from(), junction))) {
       return Proof.SPLIT_OR_JOINED.misfit(degrees);
     }
-    return hasBearings && degrees <= SAME_COURSE_DEGREES
+    return haveBearings(known, seen) && degrees <= SAME_COURSE_DEGREES
         ? Proof.SAME_COURSE.misfit(degrees)
         : UNLIKE;
+  }
+
+  private static boolean haveBearings(ByLink one, ByLink other) {
+    return one.bearing() != ByLink.NO_BEARING && other.bearing() != ByLink.NO_BEARING;
   }
 
   /** The links between a path's first and last may have been split or joined. */

@@ -230,10 +230,16 @@ public final class Numbering {
 
   private Approach byLink(int link) {
     Polyline shape = network.shape(link);
+    long[] points = network.innerNodeIds(link);
+    String lastPoint =
+        points.length == 0
+            ? network.node(network.link(link).from()).id()
+            : Long.toString(points[points.length - 1]);
     return new ByLink(
         junction(network.link(link).from()),
         shape == null ? ByLink.NO_BEARING : (int) Math.round(shape.endBearing()) % 360,
-        network.link(link).id().hashCode());
+        network.link(link).id().hashCode(),
+        lastPoint.hashCode());
   }
 
   private Approach byPath(int vertex) {

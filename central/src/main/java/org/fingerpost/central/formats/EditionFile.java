@@ -27,13 +27,14 @@ import org.fingerpost.protocol.io.StoredFormat;
 
 /**
  * An edition as bytes: gzip of the values below, each as in Protocol Buffers but without a tag. A
- * list is its length and then its members.
+ * list is its length and then its members. An approach has ids only as their {@link
+ * String#hashCode}.
  *
  * <pre>
  * edition   fixed64 line, uint32 number, fixed64 directory id, list of junction, list of column
  * junction  string node id, bool on map, bool has position, [sint32 latitude, longitude],
  *           list of approach
- * approach  true, uint32 from, sint32 bearing, fixed32 String.hashCode of the link's id
+ * approach  true, uint32 from, sint32 bearing, fixed32 link id, fixed32 last point's id
  *           or false, list of (uint32 junction, uint32 approach)
  * column    string name, string given name, uint32 junction, sint32 approach, bool chosen,
  *           bool was reachable
@@ -123,6 +124,7 @@ public final class EditionFile {
         out.writeUInt32NoTag(link.from());
         out.writeSInt32NoTag(link.bearing());
         out.writeFixed32NoTag(link.idHash());
+        out.writeFixed32NoTag(link.pointHash());
       } else if (approach instanceof ByPath path) {
         out.writeUInt32NoTag(path.driven().size());
         for (Way way : path.driven()) {
@@ -145,7 +147,7 @@ public final class EditionFile {
 
   private static Approach approach(CodedInputStream in) throws IOException {
     return in.readBool()
-        ? new ByLink(in.readUInt32(), in.readSInt32(), in.readFixed32())
+        ? new ByLink(in.readUInt32(), in.readSInt32(), in.readFixed32(), in.readFixed32())
         : new ByPath(list(in, () -> new Way(in.readUInt32(), in.readUInt32())));
   }
 

@@ -180,7 +180,8 @@ function pick({latlng}) {
     items.forEach((item, i) => { if (distance(i) < least) [best, least] = [i, distance(i)]; });
     return best;
   };
-  const destination = shows('destinations') && !state.flow ? columnsInUse[nearest(columnsInUse, 6, i => toNode(destinations[columnsInUse[i]].node))] ?? null : null;
+  const toColumn = column => destinations[column].node === null ? Infinity : toNode(destinations[column].node);
+  const destination = shows('destinations') && !state.flow ? nearest(destinations, 6, toColumn) : null;
   const node = nearest(nodes.ids, 9, toNode);
   if (destination !== null || node !== null) {
     change(destination !== null ? {destination} : {node, approach: null});

@@ -80,8 +80,9 @@ paths:
                       free_flow_seconds: {$ref: "#/components/schemas/Numbers"}
                       bends: {type: array, items: {$ref: "#/components/schemas/Numbers"}}
                   destinations:
+                    description: By column. A retired one has an empty name and no node.
                     type: array
-                    items: {type: object, properties: {name: {type: string}, node: {type: integer}}}
+                    items: {type: object, properties: {name: {type: string}, node: {type: integer, nullable: true}}}
   /v1/status:
     get:
       summary: The latest cycles, incidents and changes, newest first
@@ -201,6 +202,7 @@ paths:
                       type: object
                       properties:
                         link: {type: integer, nullable: true}
+                        retired: {type: boolean, description: It only holds the number of one that an earlier map had.}
                         exits: {$ref: "#/components/schemas/Numbers"}
                         cells:
                           description: By row and destination. An exit, or -1 arrived, -2 no route, -3 unknown.
@@ -250,7 +252,7 @@ components:
     destination: {name: destination, in: query, schema: {type: integer, default: 0}}
     row: {name: row, in: query, schema: {type: integer, default: 0}}
   responses:
-    BadQuery: {description: A parameter is missing or names nothing}
+    BadQuery: {description: A parameter is missing or names nothing that is in use}
     NoCycle: {description: The first cycle is not out yet}
     Health:
       description: 200 only while all is well

@@ -19,6 +19,7 @@ import org.fingerpost.central.console.Console;
 import org.fingerpost.central.forecast.Damping;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.service.Service;
+import org.fingerpost.central.state.KeptEditions;
 
 /**
  * A central in this process, on a clock that stands still.
@@ -67,7 +68,13 @@ final class Village implements AutoCloseable {
                 .with(Setting.ZONE, ZoneId.of("UTC")),
             Progress.UNSEEN,
             new Findings());
-    City city = reader.read(map.toString(), NOW);
+    City city =
+        reader.read(
+            map.toString(),
+            NOW,
+            roads -> new KeptEditions(folder.resolve("state")).layOut(roads, reader),
+            Progress.UNSEEN,
+            null);
     service =
         new Service(
             new Service.Wiring(
