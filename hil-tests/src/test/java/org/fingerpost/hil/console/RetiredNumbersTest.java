@@ -1,4 +1,5 @@
 package org.fingerpost.hil.console;
+import org.junit.jupiter.api.BeforeEach;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,14 +32,34 @@ class RetiredNumbersTest {
   @TempDir Path folder;
   private String address;
 
-  @Test
-  void theRoutesSpeakOfNodesAndLinksAndRefuseWhatIsRetired() throws Exception {
+  private Layout before;
+private Path state;
+
+@BeforeEach
+void keepAnEarlierEdition() {
     RoadGraph roads = new RoadGraph(Networks.of("9-2 9", "5-3 9", "3-2 9", "2-1 9"));
-    Layout before =
-        Layout.withColumns(
+    before = Layout.withColumns(
             roads, List.of(Target.junction("Mill", 0), Target.junction("Station", 2)));
-    Path state = AtomicFile.createFolder(folder.resolve("state"));
+    state = AtomicFile.createFolder(folder.resolve("state"));
     EditionFile.write(state.resolve("edition"), before.edition());
+}
+
+@Test
+void thePageOffersNothingThatIsRetired() throws IOException {
+try (Village village = new Village(folder); Browser browser = new Browser(village.central.address())) {
+browser.type("#search", "2");
+browser.click("#found button");
+browser.awaitText("#junction-head", "1 of 2");
+browser.click("#rows button");
+
+browser.awaitText("#way", "To .*");
+assertThat(browser.run("return document.querySelectorAll('#junction-head option').length")).isEqualTo(3L);
+assertThat(browser.run("return document.querySelectorAll('#rows button').length")).isEqualTo(2L);
+}
+}
+
+@Test
+void theRoutesSpeakOfNodesAndLinksAndRefuseWhatIsRetired() throws Exception {
 
     try (Village village = new Village(folder)) {
       address = village.central.address();
