@@ -1,5 +1,4 @@
 package org.fingerpost.hil.console;
-import org.junit.jupiter.api.BeforeEach;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,6 +22,7 @@ import org.fingerpost.protocol.frame.DirectoryFile;
 import org.fingerpost.protocol.frame.DirectoryPage;
 import org.fingerpost.protocol.frame.EditionId;
 import org.fingerpost.protocol.io.AtomicFile;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,33 +33,37 @@ class RetiredNumbersTest {
   private String address;
 
   private Layout before;
-private Path state;
+  private Path state;
 
-@BeforeEach
-void keepAnEarlierEdition() {
+  @BeforeEach
+  void keepAnEarlierEdition() {
     RoadGraph roads = new RoadGraph(Networks.of("9-2 9", "5-3 9", "3-2 9", "2-1 9"));
-    before = Layout.withColumns(
+    before =
+        Layout.withColumns(
             roads, List.of(Target.junction("Mill", 0), Target.junction("Station", 2)));
     state = AtomicFile.createFolder(folder.resolve("state"));
     EditionFile.write(state.resolve("edition"), before.edition());
-}
+  }
 
-@Test
-void thePageOffersNothingThatIsRetired() throws IOException {
-try (Village village = new Village(folder); Browser browser = new Browser(village.central.address())) {
-browser.type("#search", "2");
-browser.click("#found button");
-browser.awaitText("#junction-head", "1 of 2");
-browser.click("#rows button");
+  @Test
+  void thePageOffersNothingThatIsRetired() throws IOException {
+    try (Village village = new Village(folder);
+        Browser browser = new Browser(village.central.address())) {
+      browser.type("#find", "2");
+      browser.click("#found button");
+      browser.awaitText("#junction-head", "1 of 2");
+      browser.click("#rows button");
 
-browser.awaitText("#way", "To .*");
-assertThat(browser.run("return document.querySelectorAll('#junction-head option').length")).isEqualTo(3L);
-assertThat(browser.run("return document.querySelectorAll('#rows button').length")).isEqualTo(2L);
-}
-}
+      browser.awaitText("#way", "To .*");
+      assertThat(browser.run("return document.querySelectorAll('#junction-head option').length"))
+          .isEqualTo(3L);
+      assertThat(browser.run("return document.querySelectorAll('#rows button').length"))
+          .isEqualTo(2L);
+    }
+  }
 
-@Test
-void theRoutesSpeakOfNodesAndLinksAndRefuseWhatIsRetired() throws Exception {
+  @Test
+  void theRoutesSpeakOfNodesAndLinksAndRefuseWhatIsRetired() throws Exception {
 
     try (Village village = new Village(folder)) {
       address = village.central.address();
