@@ -32,16 +32,22 @@ record Likeness(Likeness.Roads before, Likeness.Roads now) {
 
   /** What shows two approaches to be the same, the best proof first. */
   private enum Proof {
-    SAME_LINK,
-    SAME_LAST_POINT,
-    SAME_ID,
-    SAME_ENDS,
-    SPLIT_OR_JOINED,
-    SAME_COURSE;
+    SAME_LINK(0),
+    SAME_LAST_POINT(1),
+    SAME_ID(2),
+    SAME_ENDS(3),
+    SPLIT_OR_JOINED(4),
+    SAME_COURSE(5);
+
+    private final int rank;
+
+    Proof(int rank) {
+      this.rank = rank;
+    }
 
     /** Among equal proofs, the smaller change of bearing wins. */
     int misfit(int degrees) {
-      return 360 * ordinal() + degrees;
+      return 360 * rank + degrees;
     }
   }
 

@@ -63,7 +63,7 @@ final class ColumnMatch {
     Position from = numbers.junctions().get(then.junction()).position();
     Position to = numbers.junctions().get(now.junction()).position();
     return !now.givenName().isEmpty()
-        && (from == null || to == null
+        && ((from == null || to == null)
             ? then.junction() == now.junction()
             : from.metresTo(to) <= Columns.FARTHEST_MOVE_METRES);
   }
