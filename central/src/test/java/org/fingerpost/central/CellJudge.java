@@ -110,7 +110,7 @@ public final class CellJudge {
       search.from(graph.head(arc), closed ? time : time + times.seconds(arc, time));
       for (int column = 0; column < stops.columns(); column++) {
         costs[column][exit] =
-            closed
+            closed || stops.targets(column).length == 0
                 ? Search.NEVER
                 : times.penalty(arc, time) + search.cost(search.cheapest(stops.targets(column)));
       }

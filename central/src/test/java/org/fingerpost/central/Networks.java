@@ -1,5 +1,6 @@
 package org.fingerpost.central;
 
+import org.fingerpost.central.forecast.Closures;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Instant;
@@ -188,6 +189,19 @@ public final class Networks {
                     .doubles(121, 1, most)
                     .map(factor -> factor * network.link(link).freeFlowSeconds())
                     .toArray());
+  }
+
+  /** One link in so many closes, for a while or for good. */
+  public static Forecast closingAtRandom(Forecast open, long seed, int oneIn) {
+    return horizon ->
+        link -> {
+          Random random = new Random(seed * 31 + 7919L * link * link);
+          double from = random.nextInt(-200, 400);
+          Profile profile = open.over(horizon).apply(link);
+          return random.nextInt(oneIn) > 0
+              ? profile
+              : profile.closed(Closures.of(from, from + (random.nextBoolean() ? 1e9 : random.nextInt(2000)), horizon));
+        };
   }
 
   /** Reads a times file from its rows. */

@@ -35,6 +35,7 @@ class ArchiveIT {
 
   static {
     ANSWERS.put("route grid:3x3 --from 1 --to 9 --json", "\"reachable\"");
+    ANSWERS.put("matrix grid:3x3 --out m.csv --json", "\"pairs\"");
     ANSWERS.put("tables grid:3x3 --out t.tables --json", "\"coverage\"");
     ANSWERS.put("dump t.tables", "node,from_link,row,destination,next_link");
     ANSWERS.put("simulate grid:4x4 --vehicles 2 --json", "\"arrived\"");

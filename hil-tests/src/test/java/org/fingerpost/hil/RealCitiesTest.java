@@ -1,5 +1,14 @@
 package org.fingerpost.hil;
 
+import org.fingerpost.central.Cli;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.fingerpost.central.network.Network;
+import java.nio.file.Path;
+import java.util.Random;
+import org.fingerpost.central.http.Route;
+import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.ZoneOffset;
@@ -34,8 +43,12 @@ class RealCitiesTest {
       new DatagramReader(SigningKey.verifier(KEY.publicKey()));
 
   private static TableMaker maker(String name) {
+    return maker(name, Postorder::usualTargets);
+  }
+
+  private static TableMaker maker(String name, Layout.Choice destinations) {
     RoadGraph roads = new RoadGraph(Networks.read(SharedData.path(name)));
-    Layout layout = Layout.of(roads, Postorder::usualTargets);
+    Layout layout = Layout.of(roads, destinations);
     Engine engine = new Ddsp(SubnetworkSize.best(roads, layout.stops()), Threads.allCores());
     return new TableMaker(
         layout,
@@ -83,6 +96,39 @@ class RealCitiesTest {
             broadcast.byJunction().stream().filter(frames -> frames.size() == 1).count()
                 / (double) broadcast.byJunction().size())
         .isGreaterThanOrEqualTo(0.95);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {SharedData.MONACO, SharedData.KREMS})
+  void soTheyAreWithEveryJunctionAsADestination(String name) {
+    TableMaker maker = maker(name, Postorder::everyNode);
+
+    assertAccurateAndFreeOfLoops(maker, rushHour(maker), 0.999);
+  }
+
+  @Test
+  void aMatrixHasTheTimesOfExactRoutes(@TempDir Path folder) throws IOException {
+    Path out = folder.resolve("matrix.csv");
+    String name = SharedData.path(SharedData.KREMS);
+    Cli.run("matrix", name, "--destinations", "all", "--times", "rush-hour", "--depart", Networks.START, "--out", out, "--json")
+        .json();
+    List<String> lines = Files.readAllLines(out);
+    Network network = Networks.read(name);
+    Forecast rush = new RushHour(network, Networks.START, 1);
+
+    long good =
+        new Random(1)
+            .ints(300, 1, lines.size())
+            .mapToObj(line -> lines.get(line).split(",", -1))
+            .filter(
+                pair ->
+                    Networks.route(network, rush, Networks.HORIZON, pair[0], pair[1])
+                        .map(Route::seconds)
+                        .map(exact -> Math.abs(Double.parseDouble(pair[3]) - exact) <= Math.max(2, 0.01 * exact))
+                        .orElseGet(pair[3]::isEmpty))
+            .count();
+
+    assertThat(good).isGreaterThanOrEqualTo(297);
   }
 
   @Test

@@ -146,7 +146,7 @@ public final class LoopCheck {
       skipTo[stop] = FAULT;
       skipsAChoice[stop] = false;
       chain.add(stop);
-      stop = stops.next(stop, row.common(stop));
+      stop = row.next(stop, row.common(stop));
     }
     int end = FAULT;
     boolean choice = false;
@@ -197,7 +197,7 @@ public final class LoopCheck {
       }
       long columns = walkColumns.buffer[top] & row.mask(stop, exit, word);
       if (columns != 0) {
-        suspect(stop, word, follow(row, stops.next(stop, exit), word, columns));
+        suspect(stop, word, follow(row, row.next(stop, exit), word, columns));
       }
     }
   }

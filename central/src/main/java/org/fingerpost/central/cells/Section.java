@@ -1,12 +1,13 @@
 package org.fingerpost.central.cells;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.fingerpost.protocol.table.Cell;
 
 /**
- * A section's cells while an engine fills them, one row at a time, from either end. Only that row
- * and its neighbour are held; the rest is kept as changes. It is reused from section to section, by
+ * A section's cells while an engine fills them, a few rows at a time, from either end. Only those and the last finished one are held; the rest is kept as changes. It is reused from section to section, by
  * one thread.
  */
 public final class Section {
@@ -18,10 +19,13 @@ public final class Section {
   }
 
   private final TableShape stops;
-  private SectionRow row;
+  /** The rows being filled, in the order in which they will be finished. */
+  private final List<SectionRow> rows = new ArrayList<>();
   private SectionRow neighbour;
   private int neighbourNumber;
   private boolean neighbourIsSound;
+  private final List<SectionRow> spare = new ArrayList<>();
+  private BitSet nearTargets = new BitSet();
   private int[] columns = {};
   private long[] all = {};
   private long[] usual = {};
@@ -31,7 +35,7 @@ public final class Section {
 
   public Section(TableShape stops) {
     this.stops = stops;
-    row = new SectionRow(stops);
+    
     neighbour = new SectionRow(stops);
   }
 
@@ -53,18 +57,29 @@ public final class Section {
     }
     neighbourNumber = -1;
     neighbourIsSound = false;
-    row.clear(all, usual);
+    rows.clear();
+    nearTargets = new BitSet();
+    Arrays.stream(columns)
+        .flatMap(column -> Arrays.stream(stops.targets(column)))
+        .map(stops::stop)
+        .filter(stop -> !stops.hasChoice(stop))
+        .flatMap(stop -> Arrays.stream(stops.choicesBefore(stop)))
+        .forEach(nearTargets::set);
   }
 
-  /** The row to fill. Its cells say "no route" until then. */
-  public SectionRow row() {
+  /** One more row to fill. Its cells say "no route" until then. */
+  public SectionRow nextRow() {
+    SectionRow row = spare.isEmpty() ? new SectionRow(stops) : spare.remove(spare.size() - 1);
+    row.clear(all, usual, nearTargets);
+    rows.add(row);
     return row;
   }
 
-  /** Marks the arrivals in the filled row, mends its loops, keeps it, and moves to the next. */
+  /** Marks the arrivals in the oldest filled row, mends its loops, and keeps it. */
   public void finishRow(
       int number, CostToGo costs, LoopCheck loops, BlockRuns.Builder runs, StepTimings timings) {
     long start = System.nanoTime();
+    SectionRow row = rows.remove(0);
     for (int column = 0; column < columns.length; column++) {
       for (int vertex : stops.targets(columns[column])) {
         row.set(stops.stop(vertex), column, Cell.ARRIVED);
@@ -78,13 +93,12 @@ public final class Section {
       keepChanges(neighbour, row, number, runs);
     }
     if (number == 0) {
-      keepFirstRow(runs);
+      keepFirstRow(row, runs);
     }
-    SectionRow spare = neighbour;
+    spare.add(neighbour);
     neighbour = row;
     neighbourNumber = number;
-    row = spare;
-    row.clear(all, usual);
+    
     timings.spent(StepTimings.RUN_LENGTHS, start);
   }
 
@@ -105,11 +119,11 @@ public final class Section {
   }
 
   /** A mixed stop starts from its most frequent cell. */
-  private void keepFirstRow(BlockRuns.Builder runs) {
+  private void keepFirstRow(SectionRow row, BlockRuns.Builder runs) {
     byte[] cells = new byte[stops.count()];
     for (int stop = 0; stop < cells.length; stop++) {
       boolean isMixed = row.common(stop) == SectionRow.MIXED && stops.hasChoice(stop);
-      cells[stop] = (byte) (isMixed ? mostFrequent(stop) : row.common(stop));
+      cells[stop] = (byte) (isMixed ? mostFrequent(row, stop) : row.common(stop));
       for (int cell = Cell.UNKNOWN; isMixed && cell < stops.exits(stop); cell++) {
         for (int word = 0; word < all.length; word++) {
           long others =
@@ -121,7 +135,7 @@ public final class Section {
     runs.section(BitSet.valueOf(usual).stream().map(column -> columns[column]).toArray(), cells);
   }
 
-  private int mostFrequent(int stop) {
+  private int mostFrequent(SectionRow row, int stop) {
     int best = Cell.NO_ROUTE;
     int most = 0;
     for (int cell = Cell.UNKNOWN; cell < stops.exits(stop); cell++) {

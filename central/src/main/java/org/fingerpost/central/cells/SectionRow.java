@@ -1,5 +1,6 @@
 package org.fingerpost.central.cells;
 
+import java.util.BitSet;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -27,6 +28,9 @@ public final class SectionRow {
   /** The columns that a stop's common cell is for. The others have "no route" there. */
   private long[] usual = {};
 
+  /** The choices from which a road without one leads to a destination of the section. */
+  private BitSet nearTargets = new BitSet();
+
   SectionRow(TableShape stops) {
     this.stops = stops;
     common = new byte[stops.count()];
@@ -34,7 +38,8 @@ public final class SectionRow {
   }
 
   /** Empties it, but for the stops without a choice. */
-  void clear(long[] allColumns, long[] usualColumns) {
+  void clear(long[] allColumns, long[] usualColumns, BitSet choicesNearTargets) {
+    nearTargets = choicesNearTargets;
     all = allColumns;
     usual = usualColumns;
     words = all.length;
@@ -84,6 +89,11 @@ public final class SectionRow {
   /** The stop's cell for all the usual columns, or {@link #MIXED}. */
   int common(int stop) {
     return common[stop];
+  }
+
+  /** The next stop by an exit whose cells may matter, or {@link TableShape#NONE}. */
+  int next(int stop, int exit) {
+    return nearTargets.get(stop) ? stops.next(stop, exit) : stops.nextFromAfar(stop, exit);
   }
 
   int words() {

@@ -1,5 +1,6 @@
 package org.fingerpost.central.cells;
 
+import java.util.function.IntPredicate;
 import com.carrotsearch.hppc.IntStack;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,6 +28,7 @@ public final class TableShape {
   private final int[] firstExit;
 
   private final int[] nextStops;
+  private final int[] nextStopsFromAfar;
   private final byte[] unfilledCells;
 
   /** Takes, for each column, the vertices that count as arriving. */
@@ -52,7 +54,13 @@ public final class TableShape {
       stopOfVertex[vertexOfStop[stop]] = stop;
     }
     arcsInto = graph.arcsInto();
-    stopAfterArc = findStopsAfterArcs();
+    stopAfterArc = findStopsAfterArcs(vertex -> stopOfVertex[vertex] != NONE);
+    int[] choiceAfterArc = findStopsAfterArcs(vertex -> graph.degree(vertex) > 1);
+    nextStopsFromAfar =
+        Arrays.stream(vertexOfStop)
+            .flatMap(graph::arcsFrom)
+            .map(arc -> graph.degree(graph.tail(arc)) > 1 ? choiceAfterArc[arc] : after(arc))
+            .toArray();
     nextStops = Arrays.stream(vertexOfStop).flatMap(graph::arcsFrom).map(this::after).toArray();
     firstExit = new int[count() + 1];
     unfilledCells = new byte[count()];
@@ -86,7 +94,12 @@ public final class TableShape {
   }
 
   public boolean isTarget(int vertex, int column) {
-    return Arrays.stream(targets[column]).anyMatch(target -> target == vertex);
+    for (int target : targets[column]) {
+      if (target == vertex) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** By column. Not to be changed. */
@@ -114,6 +127,11 @@ public final class TableShape {
   /** The stop that an exit leads to, or {@link #NONE}. */
   int next(int stop, int exit) {
     return nextStops[firstExit[stop] + exit];
+  }
+
+  /** The same, but from a choice it passes the stops that have none. */
+  int nextFromAfar(int stop, int exit) {
+    return nextStopsFromAfar[firstExit[stop] + exit];
   }
 
   /** By stop: its only exit, or else "no route". Not to be changed. */
@@ -161,17 +179,19 @@ public final class TableShape {
     return stopAfterArc[arc];
   }
 
-  /** Works backwards from each stop along the roads without a choice. */
-  private int[] findStopsAfterArcs() {
+  /** Works backwards from each of the stops that count, along the roads without a choice. */
+  private int[] findStopsAfterArcs(IntPredicate counts) {
     int[] after = new int[graph.arcs()];
     Arrays.fill(after, NONE);
     IntStack pending = new IntStack();
     for (int stop = 0; stop < vertexOfStop.length; stop++) {
-      pending.push(vertexOfStop[stop]);
+      if (counts.test(vertexOfStop[stop])) {
+        pending.push(vertexOfStop[stop]);
+      }
       while (!pending.isEmpty()) {
         for (int arc : arcsInto[pending.pop()]) {
           after[arc] = stop;
-          if (stopOfVertex[graph.tail(arc)] == NONE) {
+          if (!counts.test(graph.tail(arc))) {
             pending.push(graph.tail(arc));
           }
         }

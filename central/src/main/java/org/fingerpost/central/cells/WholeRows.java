@@ -53,10 +53,11 @@ public final class WholeRows {
   public synchronized void finishRow() {
     long start = System.nanoTime();
     Labels form = stops.labels();
+    SectionRow cells = section.nextRow();
     for (int stop : stops.choices().toArray()) {
-      section.row().beginMixed(stop);
+      cells.beginMixed(stop);
       for (int column = 0; column < stops.columns(); column++) {
-        section.row().add(stop, form.cell(labels[stop][column]), column, 1);
+        cells.add(stop, form.cell(labels[stop][column]), column, 1);
       }
     }
     timings.spent(StepTimings.RUN_LENGTHS, start);

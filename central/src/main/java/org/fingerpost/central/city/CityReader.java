@@ -84,8 +84,7 @@ public record CityReader(Settings settings, Progress progress, Findings findings
     Network network = network(name);
     Forecast forecast = forecast(network, start);
     Layout layout = during("Laying out the tables", () -> layOut.apply(new RoadGraph(network)));
-    Threads threads =
-        new Threads(settings.find(Setting.THREADS).orElse(Threads.allCores().count()), jobs);
+    Threads threads = threads(jobs);
     Supplier<List<Target>> origins =
         () ->
             settings
@@ -133,6 +132,11 @@ public record CityReader(Settings settings, Progress progress, Findings findings
       default ->
           during("Reading travel times", () -> reader.read(Input.of(Path.of(times)), findings));
     };
+  }
+
+  /** In the order in which they were chosen, which for a file is its own. */
+  public List<Target> destinations(RoadGraph roads) {
+    return places(Setting.DESTINATIONS, new Postorder(roads), roads);
   }
 
   /** A first edition. */
@@ -204,6 +208,10 @@ public record CityReader(Settings settings, Progress progress, Findings findings
         named(Setting.DECIMAL, Conventions.Decimal.class));
   }
 
+  public Threads threads(Progress jobs) {
+    return new Threads(settings.find(Setting.THREADS).orElse(Threads.allCores().count()), jobs);
+  }
+
   public int horizonSeconds() {
     return 60 * settings.get(Setting.HORIZON_MINUTES);
   }
@@ -243,7 +251,8 @@ public record CityReader(Settings settings, Progress progress, Findings findings
         : DestinationsFile.read(Input.of(Path.of(choice)), roads, conventions(), findings);
   }
 
-  private <T> T during(String step, Supplier<T> work) {
+  /** Shows a step of unknown length while it lasts. */
+  public <T> T during(String step, Supplier<T> work) {
     Progress.Task task = progress.start(step, Progress.UNKNOWN_STEPS);
     try (task) {
       return work.get();

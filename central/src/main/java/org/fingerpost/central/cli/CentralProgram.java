@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       InspectCommand.class,
       RouteCommand.class,
+      MatrixCommand.class,
       TablesCommand.class,
       DumpCommand.class,
       KeysCommand.class,

@@ -1,5 +1,7 @@
 package org.fingerpost.central.cli;
 
+import java.util.List;
+import org.fingerpost.central.city.Setting;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -26,6 +28,17 @@ public class CityOptions {
   static final class OfTravelTimes extends CityOptions {
     OfTravelTimes() {
       super(text -> text.isOfNetwork() || text.isOfTravelTimes());
+    }
+  }
+
+  /** Those, the destinations, and the threads. */
+  static final class OfTrips extends CityOptions {
+    OfTrips() {
+      super(
+          text ->
+              text.isOfNetwork()
+                  || text.isOfTravelTimes()
+                  || List.of(Setting.DESTINATIONS, Setting.THREADS).contains(text.setting()));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.fingerpost.central.ddsp;
 
+import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -24,8 +25,10 @@ final class BehindEntries implements Destinations {
   private final Rows rows;
   private final Weights inside;
   private final LaneTable fromEntries;
+  private final LaneTable best = LaneTable.ofOneNode();
   private final Fan fan = new Fan();
-  private final int[] toEntries;
+  private final float[] toEntries;
+  private final float[] penaltiesToEntries;
 
   BehindEntries(
       Decomposition whole,
@@ -44,14 +47,10 @@ final class BehindEntries implements Destinations {
     inside = links.fromOrigins();
     Weights table = links.fromEntries();
     fromEntries =
-        LaneTable.of(
-            table.costs(),
-            table.seconds(),
-            table.width(),
-            samples.count(),
-            sample -> table.index(sample, 0));
-    toEntries = new int[entries * Fan.width(true)];
-    fan.over(toEntries, Fan.width(true));
+        new LaneTable(new LaneTable.Shape(table.width(), table.index(1, 0)), table.costs(), table.penalties(), 0);
+    toEntries = new float[entries * Fan.WIDTH];
+    penaltiesToEntries = new float[entries];
+    fan.over(toEntries, penaltiesToEntries);
   }
 
   @Override
@@ -73,11 +72,11 @@ final class BehindEntries implements Destinations {
   @Override
   public BitSet reachedFrom(int lanes, boolean always) {
     BitSet reached = new BitSet();
-    int first = fromEntries.samples()[always ? samples.last() : 0];
+    int sample = always ? samples.last() : 0;
     for (int left = lanes; left != 0; left &= left - 1) {
-      int at = first + (Integer.numberOfTrailingZeros(left) - firstLane) * inside.width();
+      int entry = Integer.numberOfTrailingZeros(left) - firstLane;
       IntStream.range(0, columns().length)
-          .filter(column -> Labels.isWay(fromEntries.costs()[at + column]))
+          .filter(column -> Labels.isWay(fromEntries.cost(entry, sample, column)))
           .forEach(reached::set);
     }
     return reached;
@@ -90,11 +89,10 @@ final class BehindEntries implements Destinations {
 
   @Override
   public void reach(int node, int sample, LaneTable toGo) {
-    int at = toGo.index(node, sample);
+    
     int entry = node - part.firstCutsetNode();
     if (entry >= 0 && entry < entries) {
-      toGo.costs()[at + firstLane + entry] = 0;
-      toGo.seconds()[at + firstLane + entry] = 0;
+      toGo.costs()[toGo.shape().index(node, sample) + firstLane + entry] = 0;
     }
   }
 
@@ -111,15 +109,19 @@ final class BehindEntries implements Destinations {
   }
 
   @Override
-  public void time(Ways ways, int slice, float[] sliceCosts, float[] sliceSeconds) {
-    Arrays.fill(sliceCosts, Labels.NO_ROUTE_SECONDS);
-    if (liesIn(ways.subnetwork())) {
-      int first = inside.index(ways.row(), ways.origin()) + slice * Lanes.COUNT;
-      System.arraycopy(inside.costs(), first, sliceCosts, 0, Lanes.COUNT);
-      System.arraycopy(inside.seconds(), first, sliceSeconds, 0, Lanes.COUNT);
+  public void time(Ways ways, int slice, float[] seconds) {
+    float[] costs = best.costs();
+    float[] penalties = best.penalties();
+    Arrays.fill(costs, Labels.NO_ROUTE_SECONDS);
+    for (int lane = 0; liesIn(ways.subnetwork()) && lane < Lanes.COUNT; lane++) {
+      int link = inside.index(ways.row(), ways.origin()) + slice * Lanes.COUNT + lane;
+      costs[lane] = inside.costs()[link];
+      penalties[lane] = inside.penalty(link);
     }
-    Lanes.BEST.lower(
-        toEntries(ways, slice), fromEntries, slice * Lanes.COUNT, sliceCosts, sliceSeconds, 0);
+    Lanes.BEST.lower(toEntries(ways, slice), fromEntries, slice * Lanes.COUNT, best, 0);
+    for (int lane = 0; lane < Lanes.COUNT; lane++) {
+      seconds[lane] = Labels.isWay(costs[lane]) ? costs[lane] - penalties[lane] : Float.POSITIVE_INFINITY;
+    }
   }
 
   /** The slices of one origin come in order, and share the ways to the entries. */
@@ -129,9 +131,10 @@ final class BehindEntries implements Destinations {
       for (int entry = 0; entry < entries; entry++) {
         float label = Float.intBitsToFloat(ways.labels()[firstLane + entry]);
         if (Labels.isWay(label)) {
-          float seconds = ways.seconds(firstLane + entry);
-          float arrival = samples.position(rows.time(ways.row()) + seconds);
-          end = Fan.put(toEntries, end, Fan.width(true), entry, arrival, label, seconds);
+          float penalty = ways.penalty(firstLane + entry);
+          float arrival = samples.position(rows.time(ways.row()) + (label > penalty ? label - penalty : 0));
+          Fan.put(toEntries, end, fromEntries.shape(), entry, arrival, label);
+          penaltiesToEntries[end++] = penalty;
         }
       }
       fan.at(0, end);

@@ -13,8 +13,9 @@ final class CutsetLinks {
   static List<Weights> compute(
       Subnetwork part, LaneSearch search, SampleTimes samples, List<Ends> kinds) {
     int[] entries = part.entries();
+    // A table of lanes has room for one sample after the last.
     List<Weights> links =
-        kinds.stream().map(ends -> Weights.of(samples.count(), entries.length, ends)).toList();
+        kinds.stream().map(ends -> Weights.of(samples.count() + 1, entries.length, ends)).toList();
     for (Departures departures : Departures.of(samples.times(), search.times().intervalSeconds())) {
       for (int entry = 0; entry < entries.length; entry++) {
         search.from(entries[entry], departures, true);

@@ -2,13 +2,12 @@ package org.fingerpost.central.ddsp;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import org.fingerpost.central.lanes.Fan;
 import java.util.stream.IntStream;
 import org.fingerpost.central.cells.Labels;
-import org.fingerpost.central.lanes.Fan;
 import org.fingerpost.central.lanes.LaneTable;
 import org.fingerpost.central.lanes.Lanes;
-
+import java.util.List;
 /**
  * Step 2: the cost to go from every cutset node to a block of goals, from the last sample back to
  * the first. Used by one thread.
@@ -31,11 +30,14 @@ final class CutsetSweep {
   }
 
   private final CutsetGraph cutset;
+  private final CutsetGraph.Form form;
   private final SampleTimes samples;
   private final LaneTable room;
   private final Fan fan = new Fan();
-  private final Fan waiting = new Fan();
-  private final int[] waitingLink = new int[Fan.width(true)];
+  private final float[] waitingLink = new float[Fan.WIDTH];
+  private final Fan waiting = new Fan().over(waitingLink, new float[0]).at(0, 1);
+  private final float[] noRoutes = new float[LANES];
+  private final float[] noPenalties = new float[LANES];
 
   /** The nodes, nearest to the goals first, so that most are right at the first visit. */
   private final int[] order;
@@ -49,36 +51,29 @@ final class CutsetSweep {
   private LaneTable toGo;
   private List<? extends Goals> goals = List.of();
   private int sample;
+  private boolean isOutward;
 
-  /**
-   * Only the samples that can still be read are kept.
-   *
-   * @param reach how many samples on from the present one the caller may read
-   */
-  CutsetSweep(CutsetGraph cutset, SampleTimes samples, int reach, boolean isTimed) {
+  CutsetSweep(CutsetGraph cutset) {
     this.cutset = cutset;
-    this.samples = samples;
-    // An odd length spreads the nodes over the cache.
-    int kept =
-        Math.min(samples.count(), Math.max(reach, cutset.reach() + 1) + CutsetGraph.SPAN) | 1;
-    float[] costs = new float[Math.multiplyExact(cutset.nodes(), kept * LANES)];
+    form = cutset.form();
+    samples = form.samples();
+    int length = Math.toIntExact(form.shape().length(cutset.nodes(), samples.count()));
     room =
-        LaneTable.of(
-            costs,
-            isTimed ? new float[costs.length] : costs,
-            kept * LANES,
-            samples.count(),
-            any -> any % kept * LANES);
+        new LaneTable(
+            form.shape(),
+            new float[length],
+            new float[form.thinning() < 0 ? 0 : length >> form.thinning()],
+            Math.max(0, form.thinning()));
     toGo = room;
     order = new int[cutset.nodes()];
     placeOf = new int[order.length];
-    waiting.over(waitingLink, waitingLink.length).at(0, waitingLink.length);
+    Arrays.fill(noRoutes, Labels.NO_ROUTE_SECONDS);
   }
 
-  /** Solves the last sample. */
-  LaneTable begin(List<? extends Goals> newGoals, boolean needsTimes) {
+  /** Solves the last sample, and returns the table that the earlier ones will go in too. */
+  LaneTable begin(List<? extends Goals> newGoals, boolean needsPenalties) {
     goals = newGoals;
-    toGo = needsTimes ? room : room.untimed();
+    toGo = needsPenalties ? room : room.withoutPenalties();
     sample = samples.last();
     Arrays.setAll(order, node -> node);
     Arrays.setAll(placeOf, node -> node);
@@ -95,9 +90,11 @@ final class CutsetSweep {
 
   void backTo(int earlier) {
     while (sample > earlier) {
-      if (CutsetGraph.spanStart(sample, samples) == sample) {
-        for (int group = 0; group < cutset.groupEnds().length; group++) {
-          followLongLinks(group, CutsetGraph.spanStart(sample - 1, samples), sample);
+      if (form.spanStart(sample) == sample) {
+        // To and fro, so that a span begins with what the last one left in the cache.
+        isOutward = !isOutward;
+        for (int groups = cutset.groupEnds().length, i = 0; i < groups; i++) {
+          followLongLinks(isOutward ? i : groups - 1 - i, form.spanStart(sample - 1), sample);
         }
       }
       sample--;
@@ -105,7 +102,6 @@ final class CutsetSweep {
       int[] starts = links.others().starts();
       for (int place = 0; place < order.length; place++) {
         int node = order[place];
-
         lower(fan.at(starts[node], starts[node + 1]), node, sample);
         passOn(node, links, place);
       }
@@ -118,18 +114,15 @@ final class CutsetSweep {
     int[] ways = new int[LANES];
     for (int node = 0; node < order.length; node++) {
       for (int lane = 0; lane < LANES; lane++) {
-        ways[lane] += Labels.isWay(toGo.costs()[toGo.index(node, sample) + lane]) ? 1 : 0;
+        ways[lane] += Labels.isWay(toGo.cost(node, sample, lane)) ? 1 : 0;
       }
     }
-    return IntStream.range(0, LANES)
-        .filter(lane -> 2 * ways[lane] > order.length)
-        .map(lane -> 1 << lane)
-        .sum();
+    return IntStream.range(0, LANES).filter(lane -> 2 * ways[lane] > order.length).map(lane -> 1 << lane).sum();
   }
 
   private CutsetGraph.Sample look() {
     CutsetGraph.Sample links = cutset.bySample().get(sample);
-    fan.over(links.others().links(), cutset.width());
+    fan.over(links.others().links(), links.others().penalties());
     return links;
   }
 
@@ -138,10 +131,9 @@ final class CutsetSweep {
     int end = cutset.groupEnds()[group];
     for (int early = firstSample; early < endSample; early++) {
       CutsetGraph.Fans fans = cutset.bySample().get(early).longLinks();
-      fan.over(fans.links(), cutset.width());
+      fan.over(fans.links(), fans.penalties());
       for (int node = first; node < end; node++) {
         clear(node, early);
-
         lower(fan.at(fans.starts()[node], fans.starts()[node + 1]), node, early);
       }
     }
@@ -149,7 +141,11 @@ final class CutsetSweep {
 
   /** Leaves a node with only the goals that it reaches directly. */
   private void clear(int node, int at) {
-    System.arraycopy(NOWHERE, 0, toGo.costs(), toGo.index(node, at), LANES);
+    int index = form.shape().index(node, at);
+    System.arraycopy(noRoutes, 0, toGo.costs(), index, LANES);
+    if (keepsPenaltiesAt(at)) {
+      System.arraycopy(noPenalties, 0, toGo.penalties(), toGo.penaltyIndex(index), LANES);
+    }
     if (nextToGoals.get(node)) {
       for (Goals some : goals) {
         some.reach(node, at, toGo);
@@ -157,16 +153,13 @@ final class CutsetSweep {
     }
   }
 
-  private static final float[] NOWHERE = new float[LANES];
-
-  static {
-    Arrays.fill(NOWHERE, Labels.NO_ROUTE_SECONDS);
+  private boolean keepsPenaltiesAt(int at) {
+    return toGo.hasPenalties() && form.keepsPenaltiesAt(at);
   }
 
   private void settle(CutsetGraph.Sample links) {
     for (int place = improved.nextSetBit(0); place >= 0; ) {
       improved.clear(place);
-
       offerToWait(order[place]);
       passOn(order[place], links, order.length);
       place = improved.nextSetBit(place);
@@ -177,8 +170,7 @@ final class CutsetSweep {
   /** By FIFO, waiting for the next sample is a way too. It keeps circles from creeping. */
   private void offerToWait(int node) {
     if (sample < samples.last()) {
-      float seconds = (float) (samples.time(sample + 1) - samples.time(sample));
-      Fan.put(waitingLink, 0, waitingLink.length, node, sample + 1, seconds, seconds);
+      Fan.put(waitingLink, 0, form.shape(), node, sample + 1, (float) (samples.time(sample + 1) - samples.time(sample)));
       lower(waiting, node, sample);
     }
   }
@@ -188,7 +180,7 @@ final class CutsetSweep {
     for (int i = links.firstShort()[node]; i < links.firstShort()[node + 1]; i += 2) {
       int tail = links.shortLinks()[i];
       int link = links.shortLinks()[i + 1];
-      if (placeOf[tail] <= lastPlace && lower(fan.at(link, link + cutset.width()), tail, sample)) {
+      if (placeOf[tail] <= lastPlace && lower(fan.at(link, link + 1), tail, sample)) {
         improved.set(placeOf[tail]);
       }
     }
@@ -198,16 +190,14 @@ final class CutsetSweep {
     if (links.isEmpty()) {
       return false;
     }
-    return toGo.isTimed()
-        ? Lanes.BEST.lower(links, toGo, 0, toGo.costs(), toGo.seconds(), toGo.index(node, at))
-        : Lanes.BEST.lower(links, toGo, toGo.index(node, at));
+    int index = form.shape().index(node, at);
+    return keepsPenaltiesAt(at) ? Lanes.BEST.lower(links, toGo, 0, toGo, index) : Lanes.BEST.lower(links, toGo, index);
   }
 
   /** A group stays together, since its nodes read the same values, which are then in the cache. */
   private void orderByDistance() {
     long[] keys = new long[cutset.groupEnds().length];
-    Arrays.setAll(
-        keys, group -> (long) Float.floatToRawIntBits(meanSeconds(group)) << Integer.SIZE | group);
+    Arrays.setAll(keys, group -> (long) Float.floatToRawIntBits(distance(group)) << Integer.SIZE | group);
     Arrays.sort(keys);
     int place = 0;
     for (long key : keys) {
@@ -218,16 +208,20 @@ final class CutsetSweep {
     }
   }
 
-  /** Over the goals that can be reached. */
-  private float meanSeconds(int group) {
+  /** The mean time to the goals that can be reached, or their cost where no penalties are kept. */
+  private float distance(int group) {
     double sum = 0;
     int count = 0;
     for (int node = cutset.groupStart(group); node < cutset.groupEnds()[group]; node++) {
-      for (int at = toGo.index(node, sample), end = at + LANES; at < end; at++) {
-        sum += Labels.isWay(toGo.costs()[at]) ? toGo.seconds()[at] : 0;
-        count += Labels.isWay(toGo.costs()[at]) ? 1 : 0;
+      int index = form.shape().index(node, sample);
+      for (int lane = 0; lane < LANES; lane++) {
+        float cost = toGo.costs()[index + lane];
+        if (Labels.isWay(cost)) {
+          sum += toGo.hasPenalties() ? cost - toGo.penalties()[toGo.penaltyIndex(index) + lane] : cost;
+          count++;
+        }
       }
     }
-    return count == 0 ? Labels.NO_ROUTE_SECONDS : (float) (sum / count);
+    return count == 0 ? Labels.NO_ROUTE_SECONDS : (float) Math.max(0, sum / count);
   }
 }

@@ -62,7 +62,7 @@ public final class Decomposition {
     return new Decomposition(stops, partition.count(), vertex -> partition.of(roads.node(vertex)));
   }
 
-  /** The same cut, for the times of trips from some vertices, which must be stops. */
+  /** The same cut, for the times of trips from some vertices. */
   Decomposition forTripsFrom(int[] vertices) {
     BitSet origins = new BitSet();
     Arrays.stream(vertices).forEach(origins::set);

@@ -22,6 +22,6 @@ sealed interface Destinations extends CutsetSweep.Goals permits InLanes, BehindE
   /** Writes the labels of one slice. */
   void label(Ways ways, int slice, int[] labels);
 
-  /** Writes the costs and the travel times of one slice. */
-  void time(Ways ways, int slice, float[] costs, float[] seconds);
+  /** Writes the travel times of one slice; infinite where there is no way. */
+  void time(Ways ways, int slice, float[] seconds);
 }

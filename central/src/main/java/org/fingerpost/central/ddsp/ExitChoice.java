@@ -50,13 +50,13 @@ final class ExitChoice {
     return prunes && !destinations.liesIn(subnetwork);
   }
 
-  void choose(Ways ways, int stop) {
+  void choose(Ways ways, int stop, SectionRow row) {
     if (followsLanes(ways.subnetwork())
         && (usualLanes & ~ways.like(firstUsualLane)) == 0
         && ways.areLost(otherLanes)) {
-      section.row().setCommon(stop, ways.cell(firstUsualLane));
+      row.setCommon(stop, ways.cell(firstUsualLane));
     } else {
-      chooseEach(ways, stop);
+      chooseEach(ways, stop, row);
     }
   }
 
@@ -68,8 +68,7 @@ final class ExitChoice {
     return form.seconds(labels[column % Lanes.COUNT]);
   }
 
-  private void chooseEach(Ways ways, int stop) {
-    SectionRow row = section.row();
+  private void chooseEach(Ways ways, int stop, SectionRow row) {
     row.beginMixed(stop);
     int likely = Cell.NO_ROUTE;
     for (int first = 0; first < columns; first += Lanes.COUNT) {

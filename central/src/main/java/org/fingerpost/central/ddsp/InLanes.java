@@ -62,14 +62,17 @@ final class InLanes implements Destinations {
 
   @Override
   public void reach(int node, int sample, LaneTable toGo) {
-    int at = toGo.index(node, sample);
+    
     for (int lane = 0; lane < goals.length; lane++) {
       Weights links = goals[lane].links().fromEntries();
       int entry = node - goals[lane].part().firstCutsetNode();
       if (entry >= 0 && entry < links.origins()) {
         int link = links.index(sample, entry) + goals[lane].end();
-        toGo.seconds()[at + lane] = links.seconds()[link];
-        toGo.costs()[at + lane] = links.costs()[link];
+        int index = toGo.shape().index(node, sample);
+        toGo.costs()[index + lane] = links.costs()[link];
+        if (toGo.hasPenalties()) {
+          toGo.penalties()[toGo.penaltyIndex(index) + lane] = links.penalty(link);
+        }
       }
     }
   }
@@ -86,15 +89,16 @@ final class InLanes implements Destinations {
   }
 
   @Override
-  public void time(Ways ways, int slice, float[] costs, float[] seconds) {
+  public void time(Ways ways, int slice, float[] seconds) {
     for (int lane = 0; lane < goals.length; lane++) {
-      costs[lane] = form.seconds(ways.labels()[lane]);
-      seconds[lane] = ways.seconds(lane);
+      float cost = form.seconds(ways.labels()[lane]);
       Weights inside = goals[lane].links().fromOrigins();
       if (goals[lane].subnetwork() == ways.subnetwork()
-          && inside.costs()[linkInside(ways, lane)] < costs[lane]) {
-        costs[lane] = inside.costs()[linkInside(ways, lane)];
+          && inside.costs()[linkInside(ways, lane)] < cost
+          && Labels.isWay(inside.costs()[linkInside(ways, lane)])) {
         seconds[lane] = inside.seconds()[linkInside(ways, lane)];
+      } else {
+        seconds[lane] = Labels.isWay(cost) ? cost - ways.penalty(lane) : Float.POSITIVE_INFINITY;
       }
     }
   }

@@ -86,6 +86,12 @@ public final class Jobs {
     return links;
   }
 
+  /** Runs the job of every subnetwork on this process's threads. */
+  List<VirtualLinks> linkAll(TravelTimes times, EntryTimes entryTimes, Threads threads, StepTimings timings) {
+    return threads.map(
+        Workers.LINKING, subnetworks(), number -> link(number, timesOfSubnetwork(number, times), entryTimes, timings));
+  }
+
   /** Fills one block after another in the same scratch space, so each thread needs its own. */
   public interface BlockFiller {
     BlockRuns fill(int number, StepTimings timings);

@@ -1,5 +1,6 @@
 package org.fingerpost.central.ddsp;
 
+import org.fingerpost.central.lanes.LaneTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -12,13 +13,22 @@ import org.fingerpost.central.forecast.TravelTimes;
 
 /** The virtual links of all subnetworks in one cycle, which every block's job reads. Immutable. */
 final class JoinedLinks {
+  /**
+   * Tables need a way's time only to read the links behind an entry, which change slowly. So they
+   * keep the penalties to go at every fourth sample. The times of trips need them all.
+   */
+  private static final int THINNING = 2;
+
+  /** Longer spans fetch less, but leave fewer links long. */
+  private static final int SPAN = Integer.getInteger("span", 8);
+
   private final Decomposition whole;
   private final List<VirtualLinks> links;
   private final TravelTimes timesOfRows;
   private final EntryTimes entryTimes;
   private final SampleTimes samples;
   private final CutsetGraph cutset;
-  private final int reach;
+  
 
   JoinedLinks(
       Decomposition whole,
@@ -32,8 +42,13 @@ final class JoinedLinks {
     this.timesOfRows = timesOfRows;
     this.entryTimes = entryTimes;
     samples = new SampleTimes(entryTimes);
-    cutset = CutsetGraph.of(whole, links, timesOfRows.hasPenalties(), samples, threads, timings);
-    reach = links.stream().mapToInt(this::reach).max().orElse(0);
+    boolean isBehindEntries = whole.subnetworks().stream().anyMatch(Subnetwork::isBehindEntries);
+    boolean keepsPenalties = timesOfRows.hasPenalties() && (whole.isForTrips() || isBehindEntries);
+    int thinning = whole.isForTrips() ? 0 : THINNING;
+    CutsetGraph.Form form =
+        new CutsetGraph.Form(
+            samples, LaneTable.Shape.byNode(samples.count()), SPAN, keepsPenalties ? thinning : CutsetGraph.Form.NO_PENALTIES);
+    cutset = CutsetGraph.of(whole, links, form, threads, timings);
   }
 
   Decomposition whole() {
@@ -49,9 +64,7 @@ final class JoinedLinks {
   }
 
   CutsetSweep newSweep() {
-    boolean needsTimes =
-        whole.isForTrips() || whole.subnetworks().stream().anyMatch(Subnetwork::isBehindEntries);
-    return new CutsetSweep(cutset, samples, reach, needsTimes && timesOfRows.hasPenalties());
+    return new CutsetSweep(cutset);
   }
 
   Ways newWays() {
@@ -83,11 +96,5 @@ final class JoinedLinks {
     return all;
   }
 
-  /** How many samples on from its row's a link from an origin reads. */
-  private int reach(VirtualLinks ofPart) {
-    return IntStream.range(0, rows().count())
-        .map(row -> ofPart.fromOrigins().lastSample(row) - sampleOf(row))
-        .max()
-        .orElse(0);
-  }
+  
 }

@@ -157,7 +157,7 @@ final class Sieve {
     for (int exit = 0; exit < heads.length; exit++) {
       int first = links.firstSample(row, exit);
       int last = links.lastSample(row, exit);
-      int at = first > last ? -1 : toGo.index(heads[exit], (first + last) / 2);
+      int at = first > last ? -1 : toGo.shape().index(heads[exit], (first + last) / 2);
       if (at >= 0 && (nearest < 0 || toGo.costs()[at + probe] < toGo.costs()[nearest + probe])) {
         nearest = at;
       }
@@ -187,8 +187,8 @@ final class Sieve {
     }
     int probe = Integer.numberOfTrailingZeros(usualLanes);
     float rise =
-        toGo.costs()[toGo.index(head, last) + probe]
-            - toGo.costs()[toGo.index(head, first) + probe];
+        toGo.costs()[toGo.shape().index(head, last) + probe]
+            - toGo.costs()[toGo.shape().index(head, first) + probe];
     band.slope = Math.abs(rise) < HEADROOM_SECONDS / 8 ? rise / Math.max(1, last - first) : 0;
     BoundLanes.BEST.fit(toGo, head, first, last, reference, band);
     if (band.least < 0) {

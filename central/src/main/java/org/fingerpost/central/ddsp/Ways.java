@@ -1,5 +1,6 @@
 package org.fingerpost.central.ddsp;
 
+import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import org.fingerpost.central.cells.Labels;
@@ -19,16 +20,16 @@ final class Ways {
   private final Labels form;
 
   private final ExitLinks[] links;
-  private final Fan fan = new Fan();
-  private final int[] rivalLinks;
+  private final Fan all = new Fan();
+  private final Fan rivalsOnly;
+  private Fan fan = all;
   private final int[] labels = new int[Lanes.COUNT];
-  private final float[] costs = new float[Lanes.COUNT];
-  private final float[] seconds = new float[Lanes.COUNT];
-  private LaneTable toGo = new LaneTable(costs, costs, 0, new int[0]);
+  private final LaneTable best = LaneTable.ofOneNode();
+  private LaneTable toGo = best;
   private int subnetwork;
   private int origin;
   private int row;
-  private boolean knowsSeconds;
+  private boolean knowsPenalties;
 
   /** The lanes that have the cell last asked about, and those without a way. */
   private int alike;
@@ -39,7 +40,7 @@ final class Ways {
   Ways(Decomposition whole, List<VirtualLinks> links) {
     this.links = links.stream().map(VirtualLinks::fromOrigins).toArray(ExitLinks[]::new);
     form = whole.stops().labels();
-    rivalLinks = new int[whole.mostExits() * Fan.width(true)];
+    rivalsOnly = new Fan().over(new float[whole.mostExits() * Fan.WIDTH], new float[whole.mostExits()]);
   }
 
   void read(LaneTable table) {
@@ -63,26 +64,20 @@ final class Ways {
     row = newRow;
     look(links[subnetwork], rivals);
     Lanes.BEST.leastLabels(fan, toGo, 0, form, labels);
-    knowsSeconds = false;
+    knowsPenalties = false;
     knowsLost = false;
     alike = 0;
   }
 
   private void look(ExitLinks own, int rivals) {
     int first = own.index(row, origin);
-    if (rivals == ALL_EXITS) {
-      fan.over(own.fans(), own.width()).at(first, first + own.exits() * own.width());
-      return;
-    }
-    int end = 0;
-    for (int left = rivals; left != 0; left &= left - 1) {
-      for (int exit = Integer.numberOfTrailingZeros(left);
-          exit < own.exits();
-          exit += Integer.SIZE) {
-        end = Fan.copy(own.fans(), first + exit * own.width(), own.width(), rivalLinks, end);
+    all.over(own.fans(), own.penalties()).at(first, first + own.exits());
+    fan = rivals == ALL_EXITS ? all : rivalsOnly.at(0, 0);
+    for (int left = rivals == ALL_EXITS ? 0 : rivals; left != 0; left &= left - 1) {
+      for (int exit = Integer.numberOfTrailingZeros(left); exit < own.exits(); exit += Integer.SIZE) {
+        rivalsOnly.add(all, first + exit);
       }
     }
-    fan.over(rivalLinks, own.width()).at(0, end);
   }
 
   int subnetwork() {
@@ -123,16 +118,16 @@ final class Ways {
     return (lanes & ~lost) == 0;
   }
 
-  /** The travel time of a lane's way, if it has one. */
-  float seconds(int lane) {
-    if (!toGo.isTimed()) {
-      return form.seconds(labels[lane]);
+  /** The part of a lane's cost that is not travel time, if it has a way. */
+  float penalty(int lane) {
+    if (!toGo.hasPenalties()) {
+      return 0;
     }
-    if (!knowsSeconds) {
-      Arrays.fill(costs, Labels.NO_ROUTE_SECONDS);
-      Lanes.BEST.lower(fan, toGo, 0, costs, seconds, 0);
-      knowsSeconds = true;
+    if (!knowsPenalties) {
+      Arrays.fill(best.costs(), Labels.NO_ROUTE_SECONDS);
+      Lanes.BEST.lower(fan, toGo, 0, best, 0);
+      knowsPenalties = true;
     }
-    return seconds[lane];
+    return best.penalties()[lane];
   }
 }

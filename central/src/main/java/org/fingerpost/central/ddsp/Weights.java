@@ -29,6 +29,19 @@ record Weights(int origins, int width, float[] seconds, float[] costs) {
     return (departure * origins + origin) * width;
   }
 
+  float penalty(int link) {
+    return Labels.isWay(costs[link]) ? costs[link] - seconds[link] : 0;
+  }
+
+  /** By link; empty where the times are the costs. */
+  float[] penalties() {
+    float[] penalties = new float[seconds == costs ? 0 : costs.length];
+    for (int link = 0; link < penalties.length; link++) {
+      penalties[link] = penalty(link);
+    }
+    return penalties;
+  }
+
   /** Takes one origin's links from a search. The form is null for links without a first exit. */
   void take(
       LaneSearch search, Departures departures, int origin, int[][] ends, @Nullable Labels form) {

@@ -23,11 +23,7 @@ public interface Workers {
   static Workers on(Threads threads) {
     return (jobs, times, entryTimes, timings) -> {
       List<VirtualLinks> links =
-          threads.map(
-              LINKING,
-              jobs.subnetworks(),
-              number ->
-                  jobs.link(number, jobs.timesOfSubnetwork(number, times), entryTimes, timings));
+          jobs.linkAll(times, entryTimes, threads, timings);
       Supplier<Jobs.BlockFiller> fillers =
           jobs.blockFillers(
               links, Jobs.timesOfRows(times, entryTimes), entryTimes, threads, timings);

@@ -5,75 +5,72 @@ package org.fingerpost.central.lanes;
  * window on an array of such links, and is moved from vertex to vertex. Used by one thread.
  *
  * <pre>
- * | head | arrival: a sample plus a fraction | cost | travel time, unless that is the cost |
+ * | its head's index in a table, as bits | the fraction of the way to the next sample | its cost |
  * </pre>
- *
- * All but the head are the bits of floats.
  */
 public final class Fan {
-  static final int ARRIVAL = 1;
-  static final int COST = 2;
+  /** How many floats a link takes. */
+  public static final int WIDTH = 3;
 
-  int[] links = {};
-  int width;
+  float[] links = {};
+
+  /** By link; empty if none has any. */
+  float[] penalties = {};
+
   int first;
   int end;
 
-  /** How many ints a link takes. */
-  public static int width(boolean isTimed) {
-    return isTimed ? 4 : 3;
+  /**
+   * Writes a link into an array.
+   *
+   * @param arrival a sample, plus the fraction of the way to the next
+   */
+  public static void put(float[] links, int link, LaneTable.Shape shape, int head, float arrival, float cost) {
+    int sample = (int) arrival;
+    links[link * WIDTH] = Float.intBitsToFloat(shape.index(head, sample));
+    links[link * WIDTH + 1] = arrival - sample;
+    links[link * WIDTH + 2] = cost;
   }
 
-  /** Writes a link into an array, and returns where the next begins. */
-  public static int put(
-      int[] links, int at, int width, int head, float arrival, float cost, float seconds) {
-    links[at] = head;
-    links[at + ARRIVAL] = Float.floatToRawIntBits(arrival);
-    links[at + width - 1] = Float.floatToRawIntBits(seconds);
-    links[at + COST] = Float.floatToRawIntBits(cost);
-    return at + width;
-  }
-
-  /** Copies a link to another array, and returns where the next begins there. */
-  public static int copy(int[] from, int link, int width, int[] to, int at) {
-    to[at] = from[link];
-    to[at + ARRIVAL] = from[link + ARRIVAL];
-    to[at + COST] = from[link + COST];
-    to[at + width - 1] = from[link + width - 1];
-    return at + width;
-  }
-
-  public static float arrival(int[] links, int link) {
-    return Float.intBitsToFloat(links[link + ARRIVAL]);
-  }
-
-  /** Looks at another array. */
-  public Fan over(int[] newLinks, int newWidth) {
+  /** Looks at other arrays. */
+  public Fan over(float[] newLinks, float[] newPenalties) {
     links = newLinks;
-    width = newWidth;
+    penalties = newPenalties;
     return this;
   }
 
-  /** Moves to the links between two places in the array. */
+  /** Moves to the links from one number up to another. */
   public Fan at(int newFirst, int newEnd) {
     first = newFirst;
     end = newEnd;
     return this;
   }
 
+  /** Writes a link of another fan's arrays after its own last one. */
+  public void add(Fan other, int link) {
+    links[end * WIDTH] = other.links[link * WIDTH];
+    links[end * WIDTH + 1] = other.links[link * WIDTH + 1];
+    links[end * WIDTH + 2] = other.links[link * WIDTH + 2];
+    penalties[end++] = other.penalty(link);
+  }
+
   public boolean isEmpty() {
     return first == end;
   }
 
-  float arrival(int link) {
-    return arrival(links, link);
+  int index(int link) {
+    return Float.floatToRawIntBits(links[link * WIDTH]);
+  }
+
+  float fraction(int link) {
+    return links[link * WIDTH + 1];
   }
 
   float cost(int link) {
-    return Float.intBitsToFloat(links[link + COST]);
+    return links[link * WIDTH + 2];
   }
 
-  float seconds(int link) {
-    return Float.intBitsToFloat(links[link + width - 1]);
+  float penalty(int link) {
+    return link < penalties.length ? penalties[link] : 0;
   }
 }

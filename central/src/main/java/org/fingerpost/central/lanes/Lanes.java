@@ -27,10 +27,10 @@ public sealed interface Lanes permits ScalarLanes, VectorLanes {
   /**
    * Lowers lanes of the table to the ways that are cheaper by more than rounding. Says if any was.
    */
-  boolean lower(Fan fan, LaneTable toGo, int at);
+  boolean lower(Fan fan, LaneTable toGo, int index);
 
-  /** The same for other arrays, along with the travel times of the ways that it takes. */
-  boolean lower(Fan fan, LaneTable toGo, int shift, float[] costs, float[] seconds, int at);
+  /** The same for lanes of any table, along with the penalties of the ways that it takes. */
+  boolean lower(Fan fan, LaneTable toGo, int shift, LaneTable into, int index);
 
   /** A bit for each lane whose label has this cell. */
   int withCell(int[] labels, Labels form, int cell);

@@ -1,7 +1,7 @@
 package org.fingerpost.central.lanes;
 
+import java.util.Arrays;
 import org.fingerpost.central.cells.Labels;
-
 /** The loops as plain Java. They define what the vector form must compute. */
 final class ScalarLanes implements Lanes {
   @Override
@@ -12,40 +12,35 @@ final class ScalarLanes implements Lanes {
   @Override
   public void leastLabels(Fan fan, LaneTable toGo, int shift, Labels form, int[] labels) {
     int cellMask = form.cellMask();
-    for (int lane = 0; lane < COUNT; lane++) {
-      int least = Integer.MAX_VALUE;
-      for (int link = fan.first; link < fan.end; link += fan.width) {
-        int cost = Float.floatToRawIntBits(cost(fan, link, toGo, shift + lane));
-        int cell = Float.floatToRawIntBits(fan.cost(link)) & cellMask;
-        least = Math.min(least, (cost & ~cellMask) | cell);
+    Arrays.fill(labels, Integer.MAX_VALUE);
+    for (int link = fan.first; link < fan.end; link++) {
+      int cell = Float.floatToRawIntBits(fan.cost(link)) & cellMask;
+      for (int lane = 0; lane < COUNT; lane++) {
+        labels[lane] = Math.min(labels[lane], (cost(fan, link, toGo, shift + lane) & ~cellMask) | cell);
       }
-      labels[lane] = least > Labels.LONGEST ? form.noRoute() : least;
+    }
+    for (int lane = 0; lane < COUNT; lane++) {
+      labels[lane] = labels[lane] > Labels.LONGEST ? form.noRoute() : labels[lane];
     }
   }
 
   @Override
-  public boolean lower(Fan fan, LaneTable toGo, int at) {
-    return lower(fan, toGo.untimed(), 0, toGo.costs(), toGo.costs(), at);
+  public boolean lower(Fan fan, LaneTable toGo, int index) {
+    boolean any = false;
+    for (int lane = 0; lane < COUNT; lane++) {
+      any |= lowerLane(fan, toGo, lane, toGo.costs(), index + lane) >= 0;
+    }
+    return any;
   }
 
   @Override
-  public boolean lower(Fan fan, LaneTable toGo, int shift, float[] costs, float[] seconds, int at) {
+  public boolean lower(Fan fan, LaneTable toGo, int shift, LaneTable into, int index) {
     boolean any = false;
     for (int lane = 0; lane < COUNT; lane++) {
-      int least =
-          Math.min(Float.floatToRawIntBits(costs[at + lane]) - ROUNDING_ULPS, Labels.LONGEST);
-      int best = -1;
-      for (int link = fan.first; link < fan.end; link += fan.width) {
-        int cost = Float.floatToRawIntBits(cost(fan, link, toGo, shift + lane));
-        if (cost < least) {
-          least = cost;
-          best = link;
-        }
-      }
-      if (best >= 0) {
-        seconds[at + lane] =
-            read(fan, best, toGo, toGo.seconds(), shift + lane) + fan.seconds(best);
-        costs[at + lane] = Float.intBitsToFloat(least);
+      int link = lowerLane(fan, toGo, shift + lane, into.costs(), index + lane);
+      if (link >= 0) {
+        into.penalties()[into.penaltyIndex(index) + lane] =
+            toGo.penalties()[toGo.penaltyIndex(fan.index(link)) + shift + lane] + fan.penalty(link);
         any = true;
       }
     }
@@ -61,15 +56,26 @@ final class ScalarLanes implements Lanes {
     return lanes;
   }
 
-  private static float cost(Fan fan, int link, LaneTable toGo, int lane) {
-    return read(fan, link, toGo, toGo.costs(), lane) + fan.cost(link);
+  /** Returns the link that lowered it, or -1. */
+  private static int lowerLane(Fan fan, LaneTable toGo, int lane, float[] costs, int at) {
+    int least = Math.min(Float.floatToRawIntBits(costs[at]) - ROUNDING_ULPS, Labels.LONGEST);
+    int best = -1;
+    for (int link = fan.first; link < fan.end; link++) {
+      int cost = cost(fan, link, toGo, lane);
+      if (cost < least) {
+        least = cost;
+        best = link;
+      }
+    }
+    costs[at] = best < 0 ? costs[at] : Float.intBitsToFloat(least);
+    return best;
   }
 
-  private static float read(Fan fan, int link, LaneTable toGo, float[] values, int lane) {
-    int sample = (int) fan.arrival(link);
-    int early = toGo.index(fan.links[link], sample) + lane;
-    int late = toGo.index(fan.links[link], sample + 1) + lane;
-    float after = values[toGo.costs()[late] == Labels.NO_ROUTE_SECONDS ? early : late];
-    return (after - values[early]) * (fan.arrival(link) - sample) + values[early];
+  /** The bits of a way's cost. */
+  private static int cost(Fan fan, int link, LaneTable toGo, int lane) {
+    float before = toGo.costs()[fan.index(link) + lane];
+    float after = toGo.costs()[fan.index(link) + toGo.shape().sampleStep() + lane];
+    float rise = after == Labels.NO_ROUTE_SECONDS ? 0 : after - before;
+    return Float.floatToRawIntBits(rise * fan.fraction(link) + before + fan.cost(link));
   }
 }

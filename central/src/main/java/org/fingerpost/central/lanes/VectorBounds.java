@@ -33,7 +33,7 @@ final class VectorBounds implements BoundLanes {
     FloatVector above = FloatVector.fromArray(FLOATS, reference, Lanes.COUNT + lane);
     for (int sample = first; sample <= last; sample++) {
       FloatVector level =
-          FloatVector.fromArray(FLOATS, toGo.costs(), toGo.index(node, sample) + lane)
+          FloatVector.fromArray(FLOATS, toGo.costs(), toGo.shape().index(node, sample) + lane)
               .sub(band.slope * (sample - first));
       least = level.sub(below).reinterpretAsInts().min(least);
       most = level.sub(above).reinterpretAsInts().max(most);

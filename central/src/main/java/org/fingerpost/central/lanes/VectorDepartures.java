@@ -59,6 +59,9 @@ final class VectorDepartures implements DepartureLanes {
     FloatVector cost = FloatVector.fromArray(FLOATS, front.costs, from).add(seconds).add(penalty);
     FloatVector old = FloatVector.fromArray(FLOATS, front.costs, to);
     VectorMask<Float> cheaper = cost.lt(old);
+    if (!cheaper.anyTrue()) {
+      return false;
+    }
     old.blend(cost, cheaper).intoArray(front.costs, to);
     FloatVector.fromArray(FLOATS, front.seconds, to)
         .blend(FloatVector.fromArray(FLOATS, front.seconds, from).add(seconds), cheaper)
@@ -66,6 +69,6 @@ final class VectorDepartures implements DepartureLanes {
     FloatVector.fromArray(FLOATS, front.firstExits, to)
         .blend(FloatVector.fromArray(FLOATS, front.firstExits, from), cheaper)
         .intoArray(front.firstExits, to);
-    return cheaper.anyTrue();
+    return true;
   }
 }

@@ -1,17 +1,18 @@
 package org.fingerpost.central.lanes;
 
-import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.IntVector;
+import org.fingerpost.central.cells.Labels;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
-import org.fingerpost.central.cells.Labels;
-
 /**
  * The loops in the widest vectors that the processor has. The JIT keeps vectors in registers only
- * while each method is small, passes none to a method of ours, and has a constant species. Positive
- * floats are compared as ints, which spares the care for NaN.
+ * while each method is small, carries them round one loop at most, passes none to a method of ours,
+ * and has a constant species. Positive floats are compared as ints, which spares the care for NaN.
+ *
+ * <p>Fused multiply-add, unchecked bounds and 64-byte alignment make these loops little faster.
  */
 final class VectorLanes implements Lanes {
   static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
@@ -32,117 +33,100 @@ final class VectorLanes implements Lanes {
     }
   }
 
-  /** Two vectors at once share the work of finding a link's samples. */
-  private static void labelTwo(
-      Fan fan, LaneTable toGo, int shift, Labels form, int[] labels, int lane) {
+  /** Two vectors at once share the work of reading a link. */
+  private static void labelTwo(Fan fan, LaneTable toGo, int shift, Labels form, int[] labels, int lane) {
     float[] costs = toGo.costs();
+    int step = toGo.shape().sampleStep();
+    FloatVector none = FloatVector.broadcast(FLOATS, Labels.NO_ROUTE_SECONDS);
     IntVector cellMask = IntVector.broadcast(INTS, form.cellMask());
     IntVector costMask = IntVector.broadcast(INTS, ~form.cellMask());
     IntVector one = IntVector.broadcast(INTS, Integer.MAX_VALUE);
     IntVector two = one;
-    for (int link = fan.first; link < fan.end; link += fan.width) {
-      float arrival = fan.arrival(link);
-      int sample = (int) arrival;
-      int early = toGo.index(fan.links[link], sample) + shift;
-      int late = toGo.index(fan.links[link], sample + 1) + shift;
-      FloatVector fraction = FloatVector.broadcast(FLOATS, arrival - sample);
+    for (int link = fan.first, end = fan.end; link < end; link++) {
+      int at = fan.index(link) + shift;
+      FloatVector fraction = FloatVector.broadcast(FLOATS, fan.fraction(link));
       FloatVector label = FloatVector.broadcast(FLOATS, fan.cost(link));
       IntVector cell = label.reinterpretAsInts().and(cellMask);
-      FloatVector before = FloatVector.fromArray(FLOATS, costs, early);
-      FloatVector after = FloatVector.fromArray(FLOATS, costs, late);
-      after = after.blend(before, after.eq(Labels.NO_ROUTE_SECONDS));
-      FloatVector cost = after.sub(before).mul(fraction).add(before).add(label);
+      FloatVector before = FloatVector.fromArray(FLOATS, costs, at);
+      FloatVector after = FloatVector.fromArray(FLOATS, costs, at + step);
+      FloatVector cost = after.blend(before, after.eq(none)).sub(before).mul(fraction).add(before).add(label);
       one = cost.reinterpretAsInts().and(costMask).or(cell).min(one);
-      before = FloatVector.fromArray(FLOATS, costs, early + WIDTH);
-      after = FloatVector.fromArray(FLOATS, costs, late + WIDTH);
-      after = after.blend(before, after.eq(Labels.NO_ROUTE_SECONDS));
-      cost = after.sub(before).mul(fraction).add(before).add(label);
+      before = FloatVector.fromArray(FLOATS, costs, at + WIDTH);
+      after = FloatVector.fromArray(FLOATS, costs, at + step + WIDTH);
+      cost = after.blend(before, after.eq(none)).sub(before).mul(fraction).add(before).add(label);
       two = cost.reinterpretAsInts().and(costMask).or(cell).min(two);
     }
     int noRoute = form.noRoute();
     one.blend(noRoute, one.compare(VectorOperators.GT, Labels.LONGEST)).intoArray(labels, lane);
-    two.blend(noRoute, two.compare(VectorOperators.GT, Labels.LONGEST))
-        .intoArray(labels, lane + WIDTH);
+    two.blend(noRoute, two.compare(VectorOperators.GT, Labels.LONGEST)).intoArray(labels, lane + WIDTH);
   }
 
   @Override
-  public boolean lower(Fan fan, LaneTable toGo, int at) {
+  public boolean lower(Fan fan, LaneTable toGo, int index) {
     boolean any = false;
     for (int lane = 0; lane < COUNT; lane += 2 * WIDTH) {
-      any |= lowerTwo(fan, toGo, lane, at + lane);
+      any |= lowerTwo(fan, toGo, lane, index + lane);
     }
     return any;
-  }
-
-  private static boolean lowerTwo(Fan fan, LaneTable toGo, int shift, int at) {
-    float[] costs = toGo.costs();
-    IntVector one = IntVector.broadcast(INTS, Integer.MAX_VALUE);
-    IntVector two = one;
-    for (int link = fan.first; link < fan.end; link += fan.width) {
-      float arrival = fan.arrival(link);
-      int sample = (int) arrival;
-      int early = toGo.index(fan.links[link], sample) + shift;
-      int late = toGo.index(fan.links[link], sample + 1) + shift;
-      FloatVector fraction = FloatVector.broadcast(FLOATS, arrival - sample);
-      FloatVector cost = FloatVector.broadcast(FLOATS, fan.cost(link));
-      FloatVector before = FloatVector.fromArray(FLOATS, costs, early);
-      FloatVector after = FloatVector.fromArray(FLOATS, costs, late);
-      after = after.blend(before, after.eq(Labels.NO_ROUTE_SECONDS));
-      one = after.sub(before).mul(fraction).add(before).add(cost).reinterpretAsInts().min(one);
-      before = FloatVector.fromArray(FLOATS, costs, early + WIDTH);
-      after = FloatVector.fromArray(FLOATS, costs, late + WIDTH);
-      after = after.blend(before, after.eq(Labels.NO_ROUTE_SECONDS));
-      two = after.sub(before).mul(fraction).add(before).add(cost).reinterpretAsInts().min(two);
-    }
-    IntVector oldOne = FloatVector.fromArray(FLOATS, costs, at).reinterpretAsInts();
-    IntVector oldTwo = FloatVector.fromArray(FLOATS, costs, at + WIDTH).reinterpretAsInts();
-    VectorMask<Integer> inOne = one.lt(oldOne.sub(ROUNDING_ULPS).min(Labels.LONGEST));
-    VectorMask<Integer> inTwo = two.lt(oldTwo.sub(ROUNDING_ULPS).min(Labels.LONGEST));
-    if (!inOne.or(inTwo).anyTrue()) {
-      return false;
-    }
-    oldOne.blend(one, inOne).reinterpretAsFloats().intoArray(costs, at);
-    oldTwo.blend(two, inTwo).reinterpretAsFloats().intoArray(costs, at + WIDTH);
-    return true;
   }
 
   @Override
-  public boolean lower(Fan fan, LaneTable toGo, int shift, float[] costs, float[] seconds, int at) {
+  public boolean lower(Fan fan, LaneTable toGo, int shift, LaneTable into, int index) {
     boolean any = false;
     for (int lane = 0; lane < COUNT; lane += WIDTH) {
-      any |= lowerTimed(fan, toGo, shift + lane, costs, seconds, at + lane);
+      any |= lowerOne(fan, toGo, shift + lane, into, index + lane, into.penaltyIndex(index) + lane);
     }
     return any;
   }
 
-  private static boolean lowerTimed(
-      Fan fan, LaneTable toGo, int shift, float[] costs, float[] seconds, int at) {
-    FloatVector old = FloatVector.fromArray(FLOATS, costs, at);
-    FloatVector limit =
-        old.reinterpretAsInts().sub(ROUNDING_ULPS).min(Labels.LONGEST).max(0).reinterpretAsFloats();
+  private static boolean lowerTwo(Fan fan, LaneTable toGo, int shift, int to) {
+    float[] costs = toGo.costs();
+    int step = toGo.shape().sampleStep();
+    FloatVector none = FloatVector.broadcast(FLOATS, Labels.NO_ROUTE_SECONDS);
+    IntVector one = IntVector.broadcast(INTS, Integer.MAX_VALUE);
+    IntVector two = one;
+    for (int link = fan.first, end = fan.end; link < end; link++) {
+      int at = fan.index(link) + shift;
+      FloatVector fraction = FloatVector.broadcast(FLOATS, fan.fraction(link));
+      FloatVector cost = FloatVector.broadcast(FLOATS, fan.cost(link));
+      FloatVector before = FloatVector.fromArray(FLOATS, costs, at);
+      FloatVector after = FloatVector.fromArray(FLOATS, costs, at + step);
+      after = after.blend(before, after.eq(none));
+      one = after.sub(before).mul(fraction).add(before).add(cost).reinterpretAsInts().min(one);
+      before = FloatVector.fromArray(FLOATS, costs, at + WIDTH);
+      after = FloatVector.fromArray(FLOATS, costs, at + step + WIDTH);
+      after = after.blend(before, after.eq(none));
+      two = after.sub(before).mul(fraction).add(before).add(cost).reinterpretAsInts().min(two);
+    }
+    IntVector oldOne = FloatVector.fromArray(FLOATS, costs, to).reinterpretAsInts();
+    IntVector oldTwo = FloatVector.fromArray(FLOATS, costs, to + WIDTH).reinterpretAsInts();
+    VectorMask<Integer> inOne = one.lt(oldOne.sub(ROUNDING_ULPS).min(Labels.LONGEST));
+    VectorMask<Integer> inTwo = two.lt(oldTwo.sub(ROUNDING_ULPS).min(Labels.LONGEST));
+    oldOne.blend(one, inOne).reinterpretAsFloats().intoArray(costs, to);
+    oldTwo.blend(two, inTwo).reinterpretAsFloats().intoArray(costs, to + WIDTH);
+    return inOne.or(inTwo).anyTrue();
+  }
+
+  private static boolean lowerOne(Fan fan, LaneTable toGo, int shift, LaneTable into, int to, int penaltyTo) {
+    int step = toGo.shape().sampleStep();
+    FloatVector old = FloatVector.fromArray(FLOATS, into.costs(), to);
+    FloatVector limit = old.reinterpretAsInts().sub(ROUNDING_ULPS).min(Labels.LONGEST).max(0).reinterpretAsFloats();
     FloatVector least = limit;
-    FloatVector time = FloatVector.fromArray(FLOATS, seconds, at);
-    for (int link = fan.first; link < fan.end; link += fan.width) {
-      float arrival = fan.arrival(link);
-      int sample = (int) arrival;
-      int early = toGo.index(fan.links[link], sample) + shift;
-      int late = toGo.index(fan.links[link], sample + 1) + shift;
-      FloatVector fraction = FloatVector.broadcast(FLOATS, arrival - sample);
-      FloatVector before = FloatVector.fromArray(FLOATS, toGo.costs(), early);
-      FloatVector after = FloatVector.fromArray(FLOATS, toGo.costs(), late);
-      VectorMask<Float> holds = after.eq(Labels.NO_ROUTE_SECONDS);
-      FloatVector cost =
-          after.blend(before, holds).sub(before).mul(fraction).add(before).add(fan.cost(link));
-      before = FloatVector.fromArray(FLOATS, toGo.seconds(), early);
-      after = FloatVector.fromArray(FLOATS, toGo.seconds(), late).blend(before, holds);
+    FloatVector penalty = FloatVector.fromArray(FLOATS, into.penalties(), penaltyTo);
+    for (int link = fan.first, end = fan.end; link < end; link++) {
+      int at = fan.index(link);
+      FloatVector before = FloatVector.fromArray(FLOATS, toGo.costs(), at + shift);
+      FloatVector after = FloatVector.fromArray(FLOATS, toGo.costs(), at + step + shift);
+      after = after.blend(before, after.eq(Labels.NO_ROUTE_SECONDS));
+      FloatVector cost = after.sub(before).mul(fan.fraction(link)).add(before).add(fan.cost(link));
+      FloatVector paid = FloatVector.fromArray(FLOATS, toGo.penalties(), toGo.penaltyIndex(at) + shift);
       VectorMask<Float> cheaper = cost.lt(least);
-      time =
-          time.blend(after.sub(before).mul(fraction).add(before).add(fan.seconds(link)), cheaper);
+      penalty = penalty.blend(paid.add(fan.penalty(link)), cheaper);
       least = least.blend(cost, cheaper);
     }
     VectorMask<Float> lowered = least.lt(limit);
-    time.intoArray(seconds, at);
-    old.blend(least, lowered).intoArray(costs, at);
+    penalty.intoArray(into.penalties(), penaltyTo);
+    old.blend(least, lowered).intoArray(into.costs(), to);
     return lowered.anyTrue();
   }
 

@@ -1,5 +1,6 @@
 package org.fingerpost.central.network;
 
+import java.util.function.IntPredicate;
 import com.carrotsearch.hppc.FloatArrayList;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
@@ -42,11 +43,16 @@ public final class RoadGraph {
   private @Nullable MainPart mainPart;
 
   public RoadGraph(Network network) {
-    this(network, NONE);
+    this(network, node -> false);
   }
 
   /** Makes sure that a trip can start at the given node, by any of its links. */
   public RoadGraph(Network network, int origin) {
+    this(network, node -> node == origin);
+  }
+
+  /** The same for several nodes. */
+  public RoadGraph(Network network, IntPredicate isOrigin) {
     this.network = network;
     bans = new BanIndex(network);
     int nodes = network.nodes().size();
@@ -54,7 +60,7 @@ public final class RoadGraph {
     startVertex = new int[nodes];
     vertexAfter = new int[network.links().size()];
     for (int node = 0; node < nodes; node++) {
-      addVertices(node, node == origin);
+      addVertices(node, isOrigin.test(node));
       firstVertex[node + 1] = nodeOfVertex.size();
     }
     graph = addArcs();

@@ -37,8 +37,9 @@ class LoopCheckTest {
 
     for (int row = ROWS.count() - 1; row >= 0; row--) {
       double wrong = random.nextInt(3) == 0 ? 0 : Math.pow(random.nextDouble(), 3);
+      SectionRow cells = section.nextRow();
       for (int stop : stops.choices().toArray()) {
-        fill(section.row(), right, stop, random.nextDouble() < wrong, random);
+        fill(cells, right, stop, random.nextDouble() < wrong, random);
       }
       section.finishRow(row, (stop, column) -> 1 + stop * 7 % 50, loops, runs, new StepTimings());
     }

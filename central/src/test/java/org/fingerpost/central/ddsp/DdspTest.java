@@ -1,5 +1,6 @@
 package org.fingerpost.central.ddsp;
 
+import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.DayOfWeek;
@@ -136,7 +137,7 @@ class DdspTest {
   void neverAdvisesAClosedLinkOrALoopWhateverCloses(@ForAll long seed) {
     Case city = Case.random(seed);
     Forecast open = new RushHour(city.roads().network(), Networks.START, seed);
-    TravelTimes times = city.times(closingAtRandom(open, seed, 10));
+    TravelTimes times = city.times(Networks.closingAtRandom(open, seed, 10));
 
     assertThat(city.ddsp(times).badWalks()).isEmpty();
     assertThat(
@@ -150,12 +151,13 @@ class DdspTest {
 
   @Property(tries = 150, seed = "26")
   void pruningChangesNoCellWhateverClosesOrIsPenalised(@ForAll long seed) {
+    List<Schedule> rules = List.of(Schedule.NEVER, Schedule.ALWAYS, Schedule.of(DayOfWeek.MONDAY, 8 * 60 + 4, 9 * 60));
     Random random = new Random(seed);
     Network network =
-        random.nextBoolean() ? Networks.random(random) : Networks.randomWithPenalties(random);
+        Networks.randomWithPenalties(random, rules.get(random.nextInt(rules.size())));
     Case city = Case.of(network, random.nextInt(10, 120));
     TravelTimes times =
-        city.times(closingAtRandom(new RushHour(network, Networks.START, seed), seed, 30));
+        city.times(Networks.closingAtRandom(new RushHour(network, Networks.START, seed), seed, 30));
 
     assertThat(tables(new Jobs(city.decomposition(), true, 0), times))
         .isEqualTo(tables(new Jobs(city.decomposition(), false, Long.MAX_VALUE), times));
@@ -171,22 +173,22 @@ class DdspTest {
         .toList();
   }
 
-  /** One link in so many closes, for a while or for good. */
-  private static Forecast closingAtRandom(Forecast open, long seed, int oneIn) {
-    return horizon ->
-        link -> {
-          Random random = new Random(seed * 31 + 7919L * link * link);
-          double from = random.nextInt(-200, 400);
-          return open.over(horizon)
-              .apply(link)
-              .closed(
-                  random.nextInt(oneIn) > 0
-                      ? Closures.NONE
-                      : Closures.of(
-                          from,
-                          from + (random.nextBoolean() ? 1e9 : random.nextInt(2000)),
-                          horizon));
-        };
+  
+
+  @Property(tries = 30, seed = "27")
+  void columnsMayComeInAnyOrderAndSomeMayHaveNoPlace(@ForAll long seed) {
+    Random random = new Random(seed);
+    RoadGraph roads = new RoadGraph(Networks.randomWithPenalties(random));
+    List<int[]> targets = new ArrayList<>(List.of(Layout.of(roads, Postorder::everyNode).stops().targets()));
+    targets.addAll(Collections.nCopies(3, new int[0]));
+    Collections.shuffle(targets, random);
+    TableShape stops = new TableShape(roads.graph(), targets.toArray(int[][]::new));
+    Case city = new Case(roads, stops, Decomposition.of(roads, stops, Partition.ofSize(roads, random.nextInt(10, 120))));
+
+    CellJudge judge = city.ddsp(city.times(Forecast.freeFlow(roads.network())));
+
+    assertThat(judge.shareWithin(0.05)).isEqualTo(1);
+    assertThat(judge.badWalks()).isEmpty();
   }
 
   @Test

@@ -1,28 +1,31 @@
 package org.fingerpost.central.lanes;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import org.fingerpost.central.cells.Labels;
+import java.util.Arrays;
 import org.fingerpost.protocol.table.Cell;
-
+import net.jqwik.api.ForAll;
+import java.util.stream.IntStream;
+import org.fingerpost.central.cells.Labels;
+import net.jqwik.api.Property;
+import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Each vector form must give the bits of its plain one. */
 class LanesTest {
   private static final int N = Lanes.COUNT;
   private static final int NODES = 3;
   private static final int LINKS = 5;
+  private static final int SAMPLES = 6;
+  private static final LaneTable.Shape SHAPE = LaneTable.Shape.byNode(SAMPLES);
 
   private final Lanes scalar = new ScalarLanes();
   private final Lanes vector = new VectorLanes();
   private final Labels form = new Labels(4);
 
   /** Close together, so that ties and near ties are common. */
-  private static float[] costs(Random random, int length) {
+  private static float[] costs(Random random, int length, int lostOneIn) {
     float[] costs = new float[length];
     for (int i = 0; i < costs.length; i++) {
       costs[i] =
-          random.nextInt(3) == 0
+          random.nextInt(lostOneIn) == 0
               ? Labels.NO_ROUTE_SECONDS
               : 500 + random.nextInt(3) + random.nextInt(40) * Math.ulp(500f);
     }
@@ -30,53 +33,108 @@ class LanesTest {
   }
 
   /** The node after the heads is the tail. */
-  private static LaneTable table(long seed) {
+  private static LaneTable table(long seed, int lostOneIn) {
     Random random = new Random(seed);
-    int length = 2 * (NODES + 1) * N;
-    return LaneTable.of(
-        costs(random, length), costs(random, length), 2 * N, 2, sample -> (1 - sample) * N);
+    int length = (int) SHAPE.length(NODES + 1, SAMPLES);
+    return new LaneTable(SHAPE, costs(random, length, lostOneIn), costs(random, length, lostOneIn), random.nextInt(3));
+  }
+
+  private float label(Random random) {
+    return Float.intBitsToFloat(form.of(0.25 * random.nextInt(1, 12), random.nextInt(4)));
   }
 
   private Fan fan(Random random) {
-    int width = Fan.width(random.nextBoolean());
-    int[] links = new int[LINKS * width];
-    for (int at = 0; at < links.length; ) {
-      float arrival = random.nextBoolean() ? random.nextInt(2) : random.nextFloat();
-      float label = Float.intBitsToFloat(form.of(0.25 * random.nextInt(1, 4), random.nextInt(4)));
-      at = Fan.put(links, at, width, random.nextInt(NODES), arrival, label, random.nextFloat());
+    float[] links = new float[LINKS * Fan.WIDTH];
+    for (int link = 0; link < LINKS; link++) {
+      float arrival = random.nextBoolean() ? random.nextInt(SAMPLES) : random.nextFloat(SAMPLES - 1);
+      Fan.put(links, link, SHAPE, random.nextInt(NODES), arrival, label(random));
     }
-    return new Fan().over(links, width).at(width, random.nextInt(1, LINKS + 1) * width);
+    return new Fan().over(links, costs(random, random.nextInt(2) * LINKS, 99)).at(1, random.nextInt(1, LINKS + 1));
   }
 
-  @Property(tries = 300, seed = "8")
-  void theVectorLoopsLowerToTheSameBitsAsThePlainOnes(@ForAll long seed) {
-    LaneTable one = table(seed);
-    LaneTable other = table(seed);
+  @Property(tries = 200, seed = "8")
+  void whenLoweringCosts(@ForAll long seed) {
+    LaneTable one = table(seed, 3);
+    LaneTable other = table(seed, 3);
     Fan fan = fan(new Random(~seed));
-    int early = one.index(NODES, 0);
-    int late = one.index(NODES, 1);
+    int early = SHAPE.index(NODES, 0);
+    int late = SHAPE.index(NODES, 1);
 
     assertThat(vector.lower(fan, other, early)).isEqualTo(scalar.lower(fan, one, early));
-    assertThat(vector.lower(fan, other, 0, other.costs(), other.seconds(), late))
-        .isEqualTo(scalar.lower(fan, one, 0, one.costs(), one.seconds(), late));
+    assertThat(vector.lower(fan, other, 0, other, late)).isEqualTo(scalar.lower(fan, one, 0, one, late));
 
     assertThat(vector.lower(fan, other, early)).isFalse();
     assertThat(other.costs()).isEqualTo(one.costs());
-    assertThat(other.seconds()).isEqualTo(one.seconds());
+    assertThat(other.penalties()).isEqualTo(one.penalties());
   }
 
-  @Property(tries = 300, seed = "9")
-  void theVectorLoopsGiveTheSameLabelsAsThePlainOnes(@ForAll long seed) {
+  @Property(tries = 200, seed = "9")
+  void whenChoosingLabels(@ForAll long seed) {
     Fan fan = fan(new Random(~seed));
     int[] one = new int[N];
     int[] other = new int[N];
 
-    scalar.leastLabels(fan, table(seed), 0, form, one);
-    vector.leastLabels(fan, table(seed), 0, form, other);
+    scalar.leastLabels(fan, table(seed, 3), 0, form, one);
+    vector.leastLabels(fan, table(seed, 3), 0, form, other);
 
     assertThat(other).isEqualTo(one);
     for (int cell = Cell.UNKNOWN; cell < 4; cell++) {
       assertThat(vector.withCell(one, form, cell)).isEqualTo(scalar.withCell(one, form, cell));
     }
+  }
+
+  @Property(tries = 100, seed = "34")
+  void whenSiftingByBounds(@ForAll long seed) {
+    assertThat(sift(new VectorBounds(), seed)).isDeepEqualTo(sift(new ScalarBounds(), seed));
+  }
+
+  private int[][] sift(BoundLanes lanes, long seed) {
+    Random random = new Random(~seed);
+    float[] reference = new float[2 * N];
+    Arrays.fill(reference, -100);
+    BoundLanes.Band[] bands = new BoundLanes.Band[NODES];
+    for (int node = 0; node < NODES; node++) {
+      bands[node] = new BoundLanes.Band();
+      bands[node].slope = random.nextFloat(-0.1f, 0.1f);
+      lanes.fit(table(seed, 500), node, 1, random.nextInt(1, SAMPLES), reference, bands[node]);
+      bands[node].least += random.nextInt(4);
+    }
+    float[] labels = new float[NODES * BoundLanes.ORIGINS];
+    float[] arrivals = new float[labels.length];
+    for (int link = 0; link < labels.length; link++) {
+      labels[link] = random.nextInt(5) == 0 ? Labels.NO_ROUTE_SECONDS : label(random);
+      arrivals[link] = random.nextFloat(SAMPLES);
+    }
+    int[][] found = new int[2][BoundLanes.ORIGINS];
+    lanes.sift(
+        new BoundLanes.Links(NODES, BoundLanes.ORIGINS, labels, arrivals),
+        0,
+        bands,
+        new BoundLanes.Rounding(0.01f, 1e-5f, form.cellMask()),
+        found[0],
+        found[1]);
+    return found;
+  }
+
+  @Property(tries = 100, seed = "35")
+  void whenTryingAnArcForManyDepartures(@ForAll long seed) {
+    Front one = relax(new ScalarDepartures(), seed);
+    Front other = relax(new VectorDepartures(), seed);
+
+    assertThat(other.costs).isEqualTo(one.costs);
+    assertThat(other.seconds).isEqualTo(one.seconds);
+    assertThat(other.firstExits).isEqualTo(one.firstExits);
+  }
+
+  private static Front relax(DepartureLanes lanes, long seed) {
+    Random random = new Random(seed);
+    Front front = new Front(2, SAMPLES, 60);
+    front.begin(20 * random.nextInt(6), IntStream.rangeClosed(0, SAMPLES).toArray());
+    for (int i = 0; i < 2 * DepartureLanes.COUNT; i++) {
+      front.offer(random.nextInt(2), i / 2, random.nextFloat(400), random.nextFloat(2000), random.nextInt(4));
+    }
+    lanes.locate(front, 0);
+    lanes.relax(front, 0, 1, costs(random, SAMPLES + DepartureLanes.COUNT, Integer.MAX_VALUE), 0, 3);
+    return front;
   }
 }

@@ -1,5 +1,7 @@
 package org.fingerpost.hil.cli;
 
+import java.util.OptionalDouble;
+import org.fingerpost.hil.bench.SweepBaseline;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.nio.file.Path;
@@ -33,7 +35,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "bench",
-    description = "Times an engine, warm, beside the plain searches, and checks its cells.",
+    description = "Times an engine, warm, beside the plain searches and a whole sweep, and checks its cells.",
     footer = "%nExample:%n  fingerpost bench grid:70x70 --threads 1")
 final class BenchCommand implements Runnable {
   private static final double WARM_UP_SECONDS = 3;
@@ -141,6 +143,10 @@ final class BenchCommand implements Runnable {
         .put("forecast_seconds", made.forecastSeconds())
         .put("encode_seconds", encodeSeconds)
         .put("peak_heap_bytes", peakBytes);
+    OptionalDouble sweep = SweepBaseline.seconds(city.layout().stops(), times, maker.rows());
+    report
+        .put("sweep_seconds", sweep.isPresent() ? sweep.getAsDouble() : null)
+        .put("times_faster_than_sweep", sweep.isPresent() ? sweep.getAsDouble() / median.computeSeconds() : null);
     compare(median, city.layout().stops().cellsInARow() * maker.rows().count(), serial, accuracy);
     report.print();
   }

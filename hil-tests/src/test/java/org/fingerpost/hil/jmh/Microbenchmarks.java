@@ -53,9 +53,9 @@ public class Microbenchmarks {
   public static class Vertex {
     private static final int LINKS = 16;
 
-    final float[] costs = new float[(LINKS + 1) * 2 * Lanes.COUNT];
-    final LaneTable toGo =
-        LaneTable.of(costs, costs, 2 * Lanes.COUNT, 2, sample -> sample * Lanes.COUNT);
+    final LaneTable.Shape shape = LaneTable.Shape.byNode(2);
+    final float[] costs = new float[(int) shape.length(LINKS + 1, 2)];
+    final LaneTable toGo = new LaneTable(shape, costs, new float[0], 0);
     final Labels form = new Labels(4);
     final int[] labels = new int[Lanes.COUNT];
     final Fan fan = new Fan();
@@ -65,13 +65,12 @@ public class Microbenchmarks {
       for (int i = 0; i < costs.length; i++) {
         costs[i] = 500 + 100 * random.nextFloat();
       }
-      int width = Fan.width(false);
-      int[] links = new int[LINKS * width];
+      float[] links = new float[LINKS * Fan.WIDTH];
       for (int link = 0; link < LINKS; link++) {
         float label = Float.intBitsToFloat(form.of(30, link % 4));
-        Fan.put(links, link * width, width, link + 1, random.nextFloat(), label, label);
+        Fan.put(links, link, shape, link + 1, random.nextFloat(), label);
       }
-      fan.over(links, width).at(0, links.length);
+      fan.over(links, new float[0]).at(0, LINKS);
     }
   }
 

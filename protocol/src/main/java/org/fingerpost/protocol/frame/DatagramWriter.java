@@ -47,14 +47,8 @@ public final class DatagramWriter {
     if (frame.postorder() != null) {
       throw new IllegalArgumentException("a postorder page must fit its datagram");
     }
-    List<byte[]> datagrams = new ArrayList<>();
-    int end = frame.firstColumn() + frame.columns();
-    for (int from = frame.firstColumn(); from < end; ) {
-      int first = from;
-      from = lastThatFits(first, end, to -> body(frame.slice(first, to), junction));
-      datagrams.add(sign(body(frame.slice(first, from), junction)));
-    }
-    return datagrams;
+    return new FrameCutter(frame, whole.getSerializedSize(), MOST_BODY_BYTES, part -> body(part, junction))
+        .cut().stream().map(this::sign).toList();
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.fingerpost.protocol.table;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 
 /**
@@ -96,6 +97,13 @@ public final class CellTable {
           }
         });
     return slice.build();
+  }
+
+  /** The column at which each change begins, row after row. They show where the bytes are. */
+  public int[] changeColumns() {
+    IntStream.Builder starts = IntStream.builder();
+    forEachChange((row, column, length, cell) -> starts.add(column));
+    return starts.build().toArray();
   }
 
   private void forEachChange(Changes changes) {
