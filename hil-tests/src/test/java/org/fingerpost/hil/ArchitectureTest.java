@@ -43,6 +43,7 @@ class ArchitectureTest {
           "cells",
           "lanes",
           "ddsp",
+          "mend",
           "tables",
           "thesis",
           "publish",

@@ -40,6 +40,7 @@ class ArchiveIT {
     ANSWERS.put("dump t.tables", "node,from_link,row,destination,next_link");
     ANSWERS.put("simulate grid:4x4 --vehicles 2 --json", "\"arrived\"");
     ANSWERS.put("bench grid:6x6 --runs 1 --json", "\"times_faster\"");
+    ANSWERS.put("bench-closures grid:6x6 --links 2 --json", "\"during_cycle_seconds\"");
     ANSWERS.put("bench-readers --nodes 200 --json", "\"reports\"");
     ANSWERS.put("study --small --json", "\"conclusions\"");
   }

@@ -119,6 +119,6 @@ public final class TableEngine {
     List<Renewal.Renewed> out = new ArrayList<>();
     new Renewal(city, key, live, whole, UnaryOperator.identity(), out::add).renewIfDue();
     return new Tables(
-        city.maker(), out.get(0).forecast(), out.get(0).made().broadcast(), key.endorsement());
+        city.maker(), out.get(0).forecast(), out.get(0).broadcast(), key.endorsement());
   }
 }

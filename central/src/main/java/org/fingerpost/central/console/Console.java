@@ -41,6 +41,7 @@ public final class Console implements Service.Site {
       String now,
       @Nullable String problem,
       boolean simulated,
+      @Nullable Long cycle,
       Map<String, Long> beacons,
       List<CycleLog.Entry> cycles,
       List<ChangeLog.Shown> incidents,
@@ -127,6 +128,7 @@ public final class Console implements Service.Site {
         sources.live().now().toString(),
         sources.problem().get().orElse(null),
         vehicles != null,
+        sources.cycles().current().map(out -> out.broadcast().cycle().number()).orElse(null),
         BeaconWatch.STATES.stream()
             .collect(Collectors.toMap(state -> state, sources.beacons()::count)),
         sources.cycles().latest(),

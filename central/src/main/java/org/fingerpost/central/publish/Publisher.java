@@ -3,6 +3,7 @@ package org.fingerpost.central.publish;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
@@ -10,8 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.fingerpost.central.tables.Broadcast;
+import org.fingerpost.central.tables.Dispatch;
+import org.fingerpost.central.tables.Patch;
 import org.fingerpost.central.tables.SigningKey;
 import org.fingerpost.protocol.frame.Bundle;
 import org.fingerpost.protocol.frame.Cycle;
@@ -21,7 +25,8 @@ import org.fingerpost.protocol.mqtt.Topics;
 
 /**
  * Publishes the directory with the first cycle, and in each cycle one retained message for each
- * beacon. Each begins with the key's endorsement, and tells the time. Any thread may call it.
+ * beacon; a mend goes only to those that it changes. Each begins with the key's endorsement, and
+ * tells the time. Any thread may call it.
  */
 public final class Publisher {
   /** Closures add cycles, so there may be many within the few steps for which one is current. */
@@ -53,8 +58,16 @@ public final class Publisher {
     this.directory = key.endorsed(directory);
   }
 
-  /** Does not wait. What the broker has not yet taken of an earlier cycle is replaced. */
-  public synchronized void publish(Broadcast broadcast) {
+  public void publish(Broadcast broadcast) {
+    publish(new Dispatch(broadcast, null));
+  }
+
+  /**
+   * Does not wait. What the broker has not yet taken of an earlier message is replaced.
+   *
+   * @return to how many beacons of the roster it goes
+   */
+  public synchronized int publish(Dispatch dispatch) {
     // A message is made again after each reconnection, when the wall clock may have jumped.
     Instant began = clock.instant();
     long beganNanos = System.nanoTime();
@@ -62,15 +75,48 @@ public final class Publisher {
     if (published.isEmpty()) {
       retain(Topics.DIRECTORY, directory, steady);
     }
-    published.put(broadcast.cycle().number(), broadcast.cycle());
+    Set<String> patched = dispatch.patch() == null ? Set.of() : send(dispatch.patch(), steady);
+    Broadcast whole = dispatch.whole();
+    if (whole == null) {
+      return patched.size();
+    }
+    remember(whole.cycle());
+    for (Roster.Site site : roster.sites()) {
+      if (!patched.contains(site.id())) {
+        retain(Topics.tables(site.id()), bundle(site, whole.byJunction()::get), steady);
+      }
+    }
+    sendWithdrawals(steady);
+    return roster.sites().size();
+  }
+
+  /** Gives the beacons that it is for. */
+  private Set<String> send(Patch patch, InstantSource steady) {
+    remember(patch.cycle());
+    Set<String> beacons = new HashSet<>();
+    for (Roster.Site site : roster.sites()) {
+      if (!Collections.disjoint(patch.nodes(), site.nodes())) {
+        beacons.add(site.id());
+        retain(Topics.tables(site.id()), bundle(site, patch::datagrams), steady);
+      }
+    }
+    return beacons;
+  }
+
+  private void remember(Cycle cycle) {
+    published.put(cycle.number(), cycle);
     if (published.size() > REMEMBERED_CYCLES) {
       published.pollFirstEntry();
     }
-    for (Roster.Site site : roster.sites()) {
-      List<byte[]> datagrams = new ArrayList<>(endorsement);
-      site.nodes().forEach(node -> datagrams.addAll(broadcast.byJunction().get(node)));
-      retain(Topics.tables(site.id()), datagrams, steady);
-    }
+  }
+
+  private List<byte[]> bundle(Roster.Site site, IntFunction<List<byte[]>> byJunction) {
+    List<byte[]> datagrams = new ArrayList<>(endorsement);
+    site.nodes().forEach(node -> datagrams.addAll(byJunction.apply(node)));
+    return datagrams;
+  }
+
+  private void sendWithdrawals(InstantSource steady) {
     toClear.forEach(id -> connection.retain(Topics.tables(id), new byte[0]));
     toClear.clear();
     for (String id : List.copyOf(toWithdraw)) {

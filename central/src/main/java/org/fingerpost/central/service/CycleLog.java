@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fingerpost.central.cells.StepTimings;
+import org.fingerpost.central.cycle.Renewal;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.tables.Broadcast;
 import org.fingerpost.central.tables.TableMaker;
@@ -40,8 +41,13 @@ public final class CycleLog {
   private final Deque<Entry> entries = new ArrayDeque<>();
   private @Nullable Current current;
 
-  synchronized void add(TableMaker.Made made, Forecast forecast, int threads) {
-    current = new Current(made.broadcast(), forecast);
+  /** A mend changes the tables that are out, and is no entry. */
+  synchronized void add(Renewal.Renewed renewed, int threads) {
+    current = new Current(renewed.broadcast(), renewed.forecast());
+    if (renewed.isMend()) {
+      return;
+    }
+    TableMaker.Made made = renewed.made();
     Cycle cycle = made.broadcast().cycle();
     StepTimings timings = made.filled().timings();
     entries.addFirst(

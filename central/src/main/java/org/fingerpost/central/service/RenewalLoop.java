@@ -5,11 +5,10 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.fingerpost.central.cycle.Renewal;
 import org.fingerpost.protocol.frame.Cycle;
@@ -20,9 +19,10 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Keeps a {@link Renewal} going in real time. A cycle that fails, overruns or is held back
- * publishes nothing, which leaves the last good tables out.
+ * publishes nothing, which leaves the last good tables out. Its own thread mends and publishes, and
+ * another computes the cycles.
  */
-final class RenewalLoop implements AutoCloseable {
+public final class RenewalLoop implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(RenewalLoop.class);
 
   /** The wall clock may be stepped, so it is read again at least this often. */
@@ -47,13 +47,13 @@ final class RenewalLoop implements AutoCloseable {
    * @param limit how long a cycle may take before it is abandoned
    * @param hold why no tables may go out now; empty if they may
    */
-  RenewalLoop(Renewal renewal, Duration limit, Supplier<Optional<String>> hold) {
+  public RenewalLoop(Renewal renewal, Duration limit, Supplier<Optional<String>> hold) {
     this.renewal = renewal;
     this.limit = limit;
     this.hold = hold;
   }
 
-  void start() {
+  public void start() {
     renewal.live().onIncident(news::release);
     thread.start();
   }
@@ -92,15 +92,42 @@ final class RenewalLoop implements AutoCloseable {
   private void run() {
     try {
       while (true) {
+        mend();
         Optional<Renewal.Due> due = isHeld() ? Optional.empty() : renewal.due();
         if (due.isPresent()) {
           attempt(due.get());
-        } else if (news.tryAcquire(LONGEST_WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
-          news.drainPermits();
+        } else {
+          awaitNews();
         }
       }
     } catch (InterruptedException | RejectedExecutionException closed) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  private void awaitNews() throws InterruptedException {
+    if (news.tryAcquire(LONGEST_WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
+      news.drainPermits();
+    }
+  }
+
+  /** If it fails, the next cycle still brings the news. */
+  private void mend() {
+    if (isHeld()) {
+      return;
+    }
+    long began = System.nanoTime();
+    try {
+      renewal
+          .mendIfDue()
+          .ifPresent(
+              cycle ->
+                  LOG.info(
+                      "The tables are mended, as cycle {}, after {} ms",
+                      cycle.number(),
+                      TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began)));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      LOG.error("The tables could not be mended: {}", PlainText.line(e.toString()));
     }
   }
 
@@ -115,26 +142,44 @@ final class RenewalLoop implements AutoCloseable {
   private void attempt(Renewal.Due due) throws InterruptedException {
     long began = System.nanoTime();
     runningSinceNanos = began;
-    Future<Renewal.Renewed> running = worker.submit(due.computation()::get);
+    FutureTask<Renewal.Computed> running =
+        new FutureTask<>(due.computation()::get) {
+          @Override
+          protected void done() {
+            news.release();
+          }
+        };
+    worker.execute(running);
     try {
-      Renewal.Renewed renewed = running.get(limit.toMillis(), TimeUnit.MILLISECONDS);
-      if (!isHeld()) {
-        publish(renewed, (System.nanoTime() - began) / 1e9);
+      while (!running.isDone() && System.nanoTime() - began < limit.toNanos()) {
+        awaitNews();
+        mend();
       }
-    } catch (TimeoutException e) {
-      running.cancel(true);
-      failed(
-          "cycle %d was abandoned at the limit of %d s".formatted(due.number(), limit.toSeconds()));
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
+      if (running.cancel(true)) {
+        failed(
+            "cycle %d was abandoned at the limit of %d s"
+                .formatted(due.number(), limit.toSeconds()));
+      } else {
+        publish(running.get(), (System.nanoTime() - began) / 1e9);
+      }
     } catch (ExecutionException e) {
       failed("cycle " + due.number() + " failed: " + e.getCause());
+    } catch (RuntimeException | OutOfMemoryError e) {
+      failed("cycle " + due.number() + " failed: " + e);
     } finally {
       runningSinceNanos = null;
     }
   }
 
-  private void publish(Renewal.Renewed renewed, double seconds) {
-    Cycle cycle = renewed.cycle();
-    renewal.publish(renewed);
+  private void publish(Renewal.Computed computed, double seconds) {
+    if (isHeld()) {
+      return;
+    }
+    Cycle cycle = computed.made().broadcast().cycle();
+    renewal.publish(computed);
     status = status.after(cycle, seconds);
     LOG.info(
         "Cycle {} for {} is out after {} s",

@@ -274,8 +274,8 @@ public final class Service implements AutoCloseable {
         Instant.EPOCH,
         prediction(city),
         renewed -> {
-          cycles.add(renewed.made(), renewed.forecast(), city.maker().threads().count());
-          publisher.publish(renewed.made().broadcast());
+          cycles.add(renewed, city.maker().threads().count());
+          publisher.publish(renewed.dispatch());
           history.check(renewed.cycle().start());
         });
   }

@@ -3,6 +3,7 @@ package org.fingerpost.central.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.fingerpost.central.cells.Cells;
 import org.fingerpost.central.cells.Engine;
 import org.fingerpost.central.cells.Rows;
@@ -47,6 +48,12 @@ public record CellFill(Layout layout, Engine engine) implements Fill {
 
     @Override
     public List<Frame> frames(Cycle cycle, int node) {
+      return frames(cycle, node, cells::replay);
+    }
+
+    /** The same with other tables, each of which is replayed by its vertex. */
+    public List<Frame> frames(
+        Cycle cycle, int node, BiConsumer<Integer, CellTable.Changes> replay) {
       Junctions junctions = layout.junctions();
       Junction junction = junctions.junction(node);
       int columns = layout.columns().size();
@@ -54,7 +61,7 @@ public record CellFill(Layout layout, Engine engine) implements Fill {
       for (int vertex : junctions.verticesWithTables(node)) {
         CellTable.Builder table = new CellTable.Builder(columns, junction.exits().size());
         int firstArc = layout.roads().graph().firstArc(vertex);
-        cells.replay(
+        replay.accept(
             vertex,
             (row, column, length, cell) ->
                 table.change(

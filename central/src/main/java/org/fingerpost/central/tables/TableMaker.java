@@ -17,10 +17,15 @@ import org.fingerpost.protocol.signing.Signer;
  */
 public record TableMaker(
     Layout layout, Fill fill, Rows rows, int horizonSeconds, ZoneId zone, Threads threads) {
-  /** A cycle's frames, what they were made from, and how long each part took. */
+  /**
+   * A cycle's frames, what they were made from, and how long each part took.
+   *
+   * @param times as far as the last row
+   */
   public record Made(
       Broadcast broadcast,
       Fill.Filled filled,
+      TravelTimes times,
       double forecastSeconds,
       double computeSeconds,
       double encodeSeconds) {}
@@ -41,6 +46,7 @@ public record TableMaker(
     return new Made(
         broadcast,
         filled,
+        times.until(rows.time(rows.count() - 1)),
         (sampled - began) / 1e9,
         (computed - sampled) / 1e9,
         (System.nanoTime() - computed) / 1e9);

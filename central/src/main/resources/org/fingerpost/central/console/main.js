@@ -27,9 +27,9 @@ async function askForStatus() {
   byId('vehicles-layer').hidden = !status.simulated;
   showHealth(status.problem ?? (last ? `Cycle ${last.number} is out` : 'Computing the first cycle'), Boolean(status.problem));
   change({status});
-  if (last && last.number !== state.cycle) {
-    change({cycle: last.number, congestion: await get('congestion')});
-    document.body.dataset.cycle = last.number;
+  if (last && status.cycle !== state.cycle) {
+    change({cycle: status.cycle, congestion: await get('congestion')});
+    document.body.dataset.cycle = status.cycle;
   }
 }
 

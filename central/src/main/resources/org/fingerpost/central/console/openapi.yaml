@@ -97,6 +97,7 @@ paths:
                   now: {type: string}
                   problem: {type: string, nullable: true}
                   simulated: {type: boolean}
+                  cycle: {type: integer, nullable: true, description: The highest number among the tables that are out. A mend raises it.}
                   beacons: {type: object, properties: {fresh: {type: integer}, stale: {type: integer}, silent: {type: integer}}}
                   cycles:
                     type: array

@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
       SimulateCommand.class,
       SumoCommand.class,
       BenchCommand.class,
+      BenchClosuresCommand.class,
       BenchReadersCommand.class,
       StudyCommand.class,
       BeaconCommand.class,

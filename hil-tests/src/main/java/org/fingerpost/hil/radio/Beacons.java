@@ -108,15 +108,15 @@ public final class Beacons implements AutoCloseable {
     connections.forEach(MqttConnection::close);
   }
 
-  /** Returns once each beacon has had one more message. */
-  void awaitTables() throws InterruptedException {
-    if (!tablesReceived.tryAcquire(beacons.size(), PATIENCE.toSeconds(), TimeUnit.SECONDS)
+  /** Returns once so many beacons have had one more message. */
+  void awaitTables(int count) throws InterruptedException {
+    if (!tablesReceived.tryAcquire(count, PATIENCE.toSeconds(), TimeUnit.SECONDS)
         || !directoryReceived.await(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
       throw new IllegalStateException(
           "a cycle reached only "
               + tablesReceived.availablePermits()
               + " of "
-              + beacons.size()
+              + count
               + " beacons");
     }
   }

@@ -5,7 +5,7 @@ import java.util.concurrent.CancellationException;
 import org.fingerpost.central.publish.EmbeddedBroker;
 import org.fingerpost.central.publish.Publisher;
 import org.fingerpost.central.publish.Roster;
-import org.fingerpost.central.tables.Broadcast;
+import org.fingerpost.central.tables.Dispatch;
 import org.fingerpost.central.tables.SigningKey;
 import org.fingerpost.protocol.frame.Directory;
 import org.fingerpost.protocol.mqtt.Broker;
@@ -40,15 +40,16 @@ public final class Roadside implements AutoCloseable {
   }
 
   /**
-   * Returns once every beacon has its tables.
+   * Returns once every beacon that it is for has its tables, and gives their number.
    *
    * @throws CancellationException if the thread is interrupted
    */
-  public void send(Broadcast broadcast, Instant time) {
+  public int send(Dispatch dispatch, Instant time) {
     now = time;
-    publisher.publish(broadcast);
+    int count = publisher.publish(dispatch);
     try {
-      beacons.awaitTables();
+      beacons.awaitTables(count);
+      return count;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();

@@ -24,7 +24,7 @@ import org.fingerpost.protocol.signing.Signer;
  * may run ahead of the vehicles', since they do not change the traffic. One thread at a time.
  */
 final class SimulatedCentral {
-  /** A cycle, and when it went out. */
+  /** A cycle or a mend, and when it went out. */
   record Published(Instant time, Renewal.Renewed renewed) {}
 
   private final City city;

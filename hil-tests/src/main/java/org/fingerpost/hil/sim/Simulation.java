@@ -13,12 +13,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.city.City;
+import org.fingerpost.central.cycle.Renewal;
 import org.fingerpost.central.forecast.ArcTimes;
 import org.fingerpost.central.forecast.ExactTimes;
 import org.fingerpost.central.forecast.Horizon;
 import org.fingerpost.central.forecast.WithIncidents;
 import org.fingerpost.central.publish.Roster;
-import org.fingerpost.central.tables.TableMaker;
 import org.fingerpost.hil.radio.Roadside;
 import org.fingerpost.onboard.Advice;
 import org.fingerpost.protocol.frame.Cycle;
@@ -98,16 +98,18 @@ public final class Simulation {
       CompletableFuture<SimulatedCentral.Published> coming =
           CompletableFuture.supplyAsync(central::next);
       for (int second = 0; departed < trips.size() || !driving.isEmpty(); second++) {
-        if (horizon.secondsTo(next.time()) == second) {
-          TableMaker.Made made = next.renewed().made();
-          roadside.send(made.broadcast(), next.time());
-          cycles++;
-          watcher.cycle(
-              next.time(),
-              made.broadcast().cycle(),
-              made.computeSeconds(),
-              driving.size(),
-              departed - driving.size());
+        while (horizon.secondsTo(next.time()) == second) {
+          Renewal.Renewed renewed = next.renewed();
+          roadside.send(renewed.dispatch(), next.time());
+          if (!renewed.isMend()) {
+            cycles++;
+            watcher.cycle(
+                next.time(),
+                renewed.cycle(),
+                renewed.made().computeSeconds(),
+                driving.size(),
+                departed - driving.size());
+          }
           next = Threads.join(coming);
           coming = CompletableFuture.supplyAsync(central::next);
         }

@@ -51,7 +51,7 @@ public final class Guidance implements AutoCloseable {
             city,
             roadside.signer(),
             new LiveTraffic(city.network(), new StateStore(), setup.damping(), () -> now),
-            renewed -> roadside.send(renewed.made().broadcast(), now));
+            renewed -> roadside.send(renewed.dispatch(), now));
     fleet =
         new Fleet(new Car.World(layout, roadside.beacons(), new OnwardRoutes(layout)), share, seed);
   }

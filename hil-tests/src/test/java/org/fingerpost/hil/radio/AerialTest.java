@@ -17,6 +17,7 @@ import org.fingerpost.central.city.Settings;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.publish.Roster;
 import org.fingerpost.central.tables.Broadcast;
+import org.fingerpost.central.tables.Dispatch;
 import org.fingerpost.onboard.Navigator;
 import org.fingerpost.protocol.geo.Position;
 import org.junit.jupiter.api.AfterEach;
@@ -48,7 +49,7 @@ class AerialTest {
     roadside = new Roadside(GRID.layout().directory(), roster, radio);
     Broadcast tables = GRID.maker().make(GRID.forecast(), 1, START, roadside.signer()).broadcast();
     roundBytes = tables.datagrams().mapToLong(datagram -> datagram.length).sum();
-    roadside.send(tables, START);
+    roadside.send(new Dispatch(tables, null), START);
   }
 
   @AfterEach

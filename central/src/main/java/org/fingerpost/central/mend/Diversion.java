@@ -1,0 +1,144 @@
+package org.fingerpost.central.mend;
+
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.fingerpost.central.network.Graph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Leads some cells of one vertex to the best place nearby whose own advice is not hindered, and
+ * on from there as before. It is one search for all of them, through the places whose advice is.
+ *
+ * <p>Only hindered cells are changed, and each then leads to a changed or an unhindered one. So no
+ * loop is made, even where several diversions cross.
+ */
+final class Diversion {
+  /** A smaller gain is within the rounding of the costs, and not worth a new message. */
+  private static final int LEAST_GAIN_SECONDS = 10;
+
+  /** Less than any penalty. */
+  private static final int DEAR_SECONDS = 240;
+
+  private static final int NO_ARC = -1;
+
+  /** A vertex as the search reaches it. */
+  private static final class Step {
+    final int vertex;
+    final int spent;
+    final @Nullable Step from;
+    final int arc;
+
+    /** The cells that are hindered here, and all the way here. */
+    CellSet hindered = CellSet.EMPTY;
+
+    CellSet chosenBy = CellSet.EMPTY;
+
+    Step(int vertex, int spent, @Nullable Step from, int arc) {
+      this.vertex = vertex;
+      this.spent = spent;
+      this.from = from;
+      this.arc = arc;
+    }
+  }
+
+  /**
+   * What it costs to go on from a step as its advice says, beyond the cost before the setback.
+   *
+   * @param step null if that way is delayed too: where it is the best, the cells stay as they are
+   */
+  private record Offer(CellSet cells, int lost, @Nullable Step step) {}
+
+  private final Graph graph;
+  private final Band band;
+  private final Walks walks;
+  private final int costBefore;
+  private final PriorityQueue<Step> steps =
+      new PriorityQueue<>(Comparator.comparingInt(step -> step.spent));
+  private final PriorityQueue<Offer> offers =
+      new PriorityQueue<>(Comparator.comparingInt(Offer::lost));
+  private final IntIntHashMap leastSpent = new IntIntHashMap();
+  private final List<Step> taken = new ArrayList<>();
+  private CellSet pending = CellSet.EMPTY;
+  private CellSet dear = CellSet.EMPTY;
+
+  /** Takes the least cost to go of the cells, as {@link Walks} counts it. */
+  Diversion(Graph graph, Band band, Walks walks, int costBefore) {
+    this.graph = graph;
+    this.band = band;
+    this.walks = walks;
+    this.costBefore = costBefore;
+  }
+
+  /** Gives the cells whose new way is dear: it has a penalty, or is a long way round. */
+  CellSet lead(int vertex, CellSet cells, Edits edits) {
+    pending = cells;
+    take(new Step(vertex, 0, null, NO_ARC), cells);
+    while (!steps.isEmpty() && !pending.isEmpty()) {
+      Step step = steps.remove();
+      if (leastSpent.get(step.vertex) == step.spent) {
+        // From a hindered place the way led back, so an offer beyond it would lose about this much.
+        acceptUpTo(step.spent);
+        expand(step);
+      }
+    }
+    acceptUpTo(Integer.MAX_VALUE);
+    write(edits);
+    return dear;
+  }
+
+  private void expand(Step step) {
+    CellSet cells = step.hindered.and(pending);
+    for (int arc = graph.firstArc(step.vertex); arc < graph.endArc(step.vertex); arc++) {
+      if (!cells.isEmpty() && !band.isClosed(arc)) {
+        int spent = step.spent + band.cost(arc);
+        if (spent < leastSpent.getOrDefault(graph.head(arc), Integer.MAX_VALUE)) {
+          take(new Step(graph.head(arc), spent, step, arc), cells);
+        }
+      }
+    }
+  }
+
+  private void take(Step step, CellSet cells) {
+    leastSpent.put(step.vertex, step.spent);
+    taken.add(step);
+    for (Walks.Fate fate : walks.from(step.vertex, cells)) {
+      int lost = step.spent + fate.cost() - costBefore;
+      if (fate.hindrance() == 0) {
+        offers.add(new Offer(fate.cells(), lost, step));
+        continue;
+      }
+      step.hindered = step.hindered.or(fate.cells());
+      if (fate.hindrance() != Band.BLOCKED) {
+        offers.add(new Offer(fate.cells(), lost + fate.hindrance() - LEAST_GAIN_SECONDS, null));
+      }
+    }
+    if (!step.hindered.isEmpty()) {
+      steps.add(step);
+    }
+  }
+
+  private void acceptUpTo(int lost) {
+    while (!offers.isEmpty() && offers.element().lost() <= lost) {
+      Offer offer = offers.remove();
+      CellSet taking = offer.cells().and(pending);
+      pending = pending.without(taking);
+      if (offer.step() != null) {
+        offer.step().chosenBy = offer.step().chosenBy.or(taking);
+        dear = offer.lost() >= DEAR_SECONDS ? dear.or(taking) : dear;
+      }
+    }
+  }
+
+  private void write(Edits edits) {
+    for (int i = taken.size() - 1; i >= 0; i--) {
+      Step step = taken.get(i);
+      if (step.from != null && !step.chosenBy.isEmpty()) {
+        step.from.chosenBy = step.from.chosenBy.or(step.chosenBy);
+        edits.leadAlong(step.arc, step.chosenBy);
+      }
+    }
+  }
+}
