@@ -97,6 +97,10 @@ final class Band {
     return at < 0 ? 0 : delays[at];
   }
 
+  boolean hasPenalty(int arc) {
+    return setback.now().penalty(arc, time()) > 0;
+  }
+
   /** Seconds and penalty. For a closed arc, they are as near as may be what it cost while open. */
   int cost(int arc) {
     double time = time();

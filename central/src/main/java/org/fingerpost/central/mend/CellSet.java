@@ -23,7 +23,7 @@ final class CellSet {
   }
 
   static CellSet of(int from, int to, long rows) {
-    return new Builder().add(from, to, rows).build();
+    return new Builder(1).add(from, to, rows).build();
   }
 
   boolean isEmpty() {
@@ -57,6 +57,12 @@ final class CellSet {
     if (other.count < count) {
       return other.and(this);
     }
+    if (other == this) {
+      return this;
+    }
+    if (count == 0 || !other.touches(from(0), to(count - 1))) {
+      return EMPTY;
+    }
     Builder both = new Builder();
     int first = 0;
     for (int run = 0; run < count && first < other.count; run++) {
@@ -72,10 +78,13 @@ final class CellSet {
   }
 
   CellSet without(CellSet other) {
-    if (isEmpty() || other.isEmpty()) {
+    if (other == this) {
+      return EMPTY;
+    }
+    if (isEmpty() || !other.touches(from(0), to(count - 1))) {
       return this;
     }
-    Builder rest = new Builder();
+    Builder rest = new Builder(count + 1);
     int first = 0;
     for (int run = 0; run < count; run++) {
       int column = from(run);
@@ -95,7 +104,7 @@ final class CellSet {
     if (isEmpty() || other.isEmpty()) {
       return isEmpty() ? other : this;
     }
-    Builder either = new Builder();
+    Builder either = new Builder(count + other.count);
     int mine = 0;
     int theirs = 0;
     for (int column = 0; mine < count || theirs < other.count; ) {
@@ -144,6 +153,14 @@ final class CellSet {
     private int[] bounds = NO_BOUNDS;
     private long[] rows = NO_ROWS;
     private int count;
+
+    Builder() {}
+
+    /** Takes the number of runs to make room for at once. */
+    Builder(int runs) {
+      bounds = new int[2 * runs];
+      rows = new long[runs];
+    }
 
     Builder add(int from, int to, long inRows) {
       if (from >= to || inRows == 0) {

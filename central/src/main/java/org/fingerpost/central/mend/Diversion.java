@@ -6,11 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.fingerpost.central.network.Graph;
+import org.fingerpost.central.network.Penalty;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leads some cells of one vertex to the best place nearby whose own advice is not hindered, and
- * on from there as before. It is one search for all of them, through the places whose advice is.
+ * Leads some cells of one vertex to the best place nearby whose own advice is not hindered, and on
+ * from there as before. It is one search for all of them, through the places whose advice is.
  *
  * <p>Only hindered cells are changed, and each then leads to a changed or an unhindered one. So no
  * loop is made, even where several diversions cross.
@@ -19,8 +20,8 @@ final class Diversion {
   /** A smaller gain is within the rounding of the costs, and not worth a new message. */
   private static final int LEAST_GAIN_SECONDS = 10;
 
-  /** Less than any penalty. */
-  private static final int DEAR_SECONDS = 240;
+  /** To lose so much, a way must lead through an area that is only for access. */
+  private static final double DEAR_SECONDS = Penalty.LAST_RESORT_SECONDS / 2;
 
   private static final int NO_ARC = -1;
 
@@ -33,6 +34,9 @@ final class Diversion {
 
     /** The cells that are hindered here, and all the way here. */
     CellSet hindered = CellSet.EMPTY;
+
+    /** The least that they lose by coming here, and so also by any way on from here. */
+    int lost = Integer.MAX_VALUE;
 
     CellSet chosenBy = CellSet.EMPTY;
 
@@ -56,7 +60,7 @@ final class Diversion {
   private final Walks walks;
   private final int costBefore;
   private final PriorityQueue<Step> steps =
-      new PriorityQueue<>(Comparator.comparingInt(step -> step.spent));
+      new PriorityQueue<>(Comparator.comparingInt(step -> step.lost));
   private final PriorityQueue<Offer> offers =
       new PriorityQueue<>(Comparator.comparingInt(Offer::lost));
   private final IntIntHashMap leastSpent = new IntIntHashMap();
@@ -72,15 +76,14 @@ final class Diversion {
     this.costBefore = costBefore;
   }
 
-  /** Gives the cells whose new way is dear: it has a penalty, or is a long way round. */
+  /** Gives the cells whose new way is dear, because it has a penalty. */
   CellSet lead(int vertex, CellSet cells, Edits edits) {
     pending = cells;
     take(new Step(vertex, 0, null, NO_ARC), cells);
     while (!steps.isEmpty() && !pending.isEmpty()) {
       Step step = steps.remove();
       if (leastSpent.get(step.vertex) == step.spent) {
-        // From a hindered place the way led back, so an offer beyond it would lose about this much.
-        acceptUpTo(step.spent);
+        acceptUpTo(step.lost);
         expand(step);
       }
     }
@@ -111,6 +114,7 @@ final class Diversion {
         continue;
       }
       step.hindered = step.hindered.or(fate.cells());
+      step.lost = Math.min(step.lost, lost);
       if (fate.hindrance() != Band.BLOCKED) {
         offers.add(new Offer(fate.cells(), lost + fate.hindrance() - LEAST_GAIN_SECONDS, null));
       }
@@ -138,6 +142,7 @@ final class Diversion {
       if (step.from != null && !step.chosenBy.isEmpty()) {
         step.from.chosenBy = step.from.chosenBy.or(step.chosenBy);
         edits.leadAlong(step.arc, step.chosenBy);
+        dear = band.hasPenalty(step.arc) ? dear.or(step.chosenBy) : dear;
       }
     }
   }

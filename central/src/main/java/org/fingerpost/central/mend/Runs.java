@@ -26,7 +26,8 @@ final class Runs {
   /** Collects one table after another. */
   static final class Reader implements CellTable.Changes {
     private final int columns;
-    private final IntArrayList runs = new IntArrayList();
+    private int[] runs = new int[STRIDE];
+    private int size;
     private int endOfFirstRow;
 
     Reader(int columns) {
@@ -34,11 +35,11 @@ final class Runs {
     }
 
     Runs read(Consumer<CellTable.Changes> table) {
-      runs.elementsCount = 0;
+      size = 0;
       endOfFirstRow = 0;
       table.accept(this);
       fillFirstRow(columns);
-      return new Runs(runs.toArray());
+      return new Runs(Arrays.copyOf(runs, size));
     }
 
     @Override
@@ -56,8 +57,12 @@ final class Runs {
     }
 
     private void add(int row, int from, int to, int cell) {
-      runs.add(from, to);
-      runs.add(cell << ROW_BITS | row);
+      if (size == runs.length) {
+        runs = Arrays.copyOf(runs, 2 * size);
+      }
+      runs[size++] = from;
+      runs[size++] = to;
+      runs[size++] = cell << ROW_BITS | row;
     }
   }
 

@@ -10,7 +10,7 @@ import org.fingerpost.central.network.Graph;
 
 /**
  * The places at which hindered cells are to turn off, each of which gets a {@link Diversion}. A
- * turn-off moves upstream where there is no choice, or where its way is dear.
+ * turn-off moves upstream where there is no choice, or where its way has a penalty.
  */
 final class TurnOffs {
   /** How many choices upstream a cheaper way is looked for. There may be none. */

@@ -1,6 +1,5 @@
 package org.fingerpost.central.mend;
 
-import org.fingerpost.central.network.Penalty;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -23,7 +22,9 @@ import org.fingerpost.central.forecast.TravelTimes;
 import org.fingerpost.central.forecast.WithIncidents;
 import org.fingerpost.central.incidents.Incident;
 import org.fingerpost.central.network.Network;
+import org.fingerpost.central.network.Penalty;
 import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.network.Schedule;
 import org.fingerpost.central.search.Route;
 import org.fingerpost.central.tables.Layout;
 import org.fingerpost.central.tables.Postorder;
@@ -236,11 +237,15 @@ class MendedCellsTest {
         .containsExactly("ABXYDE ARRIVED", "ABXYDE ARRIVED", "ABCDE ARRIVED");
   }
 
-  // A > B > E, with a long way round from B and a short one from A
+  // A > B > E, with a way round from B that is only for access, and a longer one from A
   @Test
-  void aDearDiversionMovesTheTurnOffUpstream() {
-    Case city =
-        Case.still(Networks.of("A>B 10", "B>E 10", "B>X 300", "X>E 10", "A>Y 20", "Y>E 20"), 1);
+  void aDiversionWithAPenaltyMovesTheTurnOffUpstream() {
+    Network.Builder network = new Network.Builder("test");
+    Network plain = Networks.of("A>B 10", "B>E 10", "B>X 10", "X>E 10", "A>Y 60", "Y>E 60");
+    plain.nodes().forEach(network::add);
+    plain.links().forEach(network::add);
+    network.setAccessOnly(2, Schedule.ALWAYS);
+    Case city = Case.still(network.build(), 1);
 
     city.mend(Networks.closure(city.link("BE"), 0, FOR_GOOD));
 
@@ -261,8 +266,8 @@ class MendedCellsTest {
         MendJudge.Walk walk =
             city.judge.walkAfter(vertex, 0, random.nextInt(city.layout.columns().size()));
         if (walk.end() == MendJudge.End.ARRIVED) {
- walk.arcs().forEach(arc -> walks[city.roads.link(arc)]++);
-}
+          walk.arcs().forEach(arc -> walks[city.roads.link(arc)]++);
+        }
       }
       int busiest =
           IntStream.range(0, walks.length)
