@@ -65,6 +65,27 @@ class ScriptedSimulationTest {
     assertThat(closed.get("cycles").asInt()).isGreaterThan(open.get("cycles").asInt());
   }
 
+  /** The step outlasts the trips, so the cars hear mended beacons among ones that are not. */
+  @Test
+  void aLongDelayReachesTheCarsInAMendAlone() throws IOException {
+    simulate("--step", 1800, "--rows", 2).json();
+    List<String> driven = linksOfLaterTrips();
+    String busiest =
+        Collections.max(
+            driven, Comparator.comparingInt(link -> Collections.frequency(driven, link)));
+    Path script =
+        Files.writeString(
+            folder.resolve("crash.csv"),
+            "type,link_id,delay_seconds,start,end\nincident," + busiest + ",900,08:00:50,12:00\n");
+
+    JsonNode delayed = simulate("--step", 1800, "--rows", 2, "--reports", script).json();
+
+    assertThat(linksOfLaterTrips()).isNotEmpty().doesNotContain(busiest);
+    assertThat(List.of("arrived", "illegal_turns", "cycles"))
+        .map(key -> delayed.get(key).asInt())
+        .containsExactly(60, 0, 1);
+  }
+
   @Test
   void aClosureThatTheCentralHearsOfTooLateIsMetOnTheRoad() throws IOException {
     String rows =

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fingerpost.central.Await;
 import org.fingerpost.central.incidents.Incident;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -122,6 +123,31 @@ class HttpApiTest {
     assertThat(get("/console/../../token").status()).isEqualTo(404);
   }
 
+  /** A delay starts no cycle, and the clock stands still, so only a mend can bring the change. */
+  @Test
+  void aMendShowsInTheStatusAndTheRoutes(@TempDir Path folder) throws Exception {
+    try (Village delayed = new Village(folder)) {
+      Await.until("a cycle", () -> get(delayed, "/health").status() == 200);
+      List<JsonNode> before = List.of(linksTo(0, delayed), linksTo(1, delayed));
+      String report =
+          "type,from_node_id,to_node_id,delay_seconds,duration_seconds\nincident,2,3,600,3600";
+      String head =
+          "POST /v1/reports HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Length: %d\r\n"
+              + "Authorization: Bearer %s\r\n\r\n";
+
+      send(delayed, head.formatted(report.length(), delayed.central.token()) + report);
+
+      Await.until("the mend", () -> get(delayed, "/v1/status").json().get("cycle").asInt() == 2);
+      assertThat(get(delayed, "/v1/status").json().get("cycles")).hasSize(1);
+      assertThat(get(delayed, "/v1/junction?node=2").json().get("cycle").asInt()).isEqualTo(2);
+      assertThat(List.of(linksTo(0, delayed), linksTo(1, delayed))).isNotEqualTo(before);
+    }
+  }
+
+  private static JsonNode linksTo(int destination, Village in) throws IOException {
+    return get(in, "/v1/route?node=2&destination=" + destination).json().get("links");
+  }
+
   private JsonNode schema(JsonNode operation) {
     return resolved(operation.at("/responses/200")).at("/content/application~1json/schema");
   }
@@ -161,7 +187,11 @@ class HttpApiTest {
   }
 
   private Answer get(String target) throws IOException {
-    return send("GET " + target + " HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n");
+    return get(village, target);
+  }
+
+  private static Answer get(Village of, String target) throws IOException {
+    return send(of, "GET " + target + " HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n");
   }
 
   private Answer post(String id, String... headers) throws IOException {
@@ -175,9 +205,13 @@ class HttpApiTest {
             + body);
   }
 
-  /** The JDK's client would not send a Host header of our choosing. */
   private Answer send(String request) throws IOException {
-    try (Socket socket = new Socket("127.0.0.1", URI.create(village.central.address()).getPort())) {
+    return send(village, request);
+  }
+
+  /** The JDK's client would not send a Host header of our choosing. */
+  private static Answer send(Village to, String request) throws IOException {
+    try (Socket socket = new Socket("127.0.0.1", URI.create(to.central.address()).getPort())) {
       socket.getOutputStream().write(request.getBytes(UTF_8));
       InputStream in = socket.getInputStream();
       StringBuilder head = new StringBuilder();
