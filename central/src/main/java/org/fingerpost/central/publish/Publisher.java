@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.fingerpost.central.tables.Broadcast;
 import org.fingerpost.central.tables.Dispatch;
@@ -90,14 +91,15 @@ public final class Publisher {
     return roster.sites().size();
   }
 
-  /** Gives the beacons that it is for. */
+  /** Gives the beacons that it is for. It overtakes what is left to send of a whole cycle. */
   private Set<String> send(Patch patch, InstantSource steady) {
     remember(patch.cycle());
     Set<String> beacons = new HashSet<>();
     for (Roster.Site site : roster.sites()) {
       if (!Collections.disjoint(patch.nodes(), site.nodes())) {
         beacons.add(site.id());
-        retain(Topics.tables(site.id()), bundle(site, patch::datagrams), steady);
+        connection.retainFirst(
+            Topics.tables(site.id()), message(bundle(site, patch::datagrams), steady));
       }
     }
     return beacons;
@@ -142,6 +144,10 @@ public final class Publisher {
   }
 
   private void retain(String topic, List<byte[]> datagrams, InstantSource time) {
-    connection.retain(topic, () -> new Bundle(datagrams, time.instant()).pack());
+    connection.retain(topic, message(datagrams, time));
+  }
+
+  private static Supplier<byte[]> message(List<byte[]> datagrams, InstantSource time) {
+    return () -> new Bundle(datagrams, time.instant()).pack();
   }
 }

@@ -11,6 +11,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fingerpost.central.Ports;
 import org.fingerpost.protocol.mqtt.Broker;
@@ -45,6 +47,27 @@ class MqttConnectionTest {
           assertThat(beacon.awaitSettled(PATIENCE)).isTrue();
         }
       }
+    }
+  }
+
+  @Test
+  void anUrgentMessageOvertakesThoseThatWaitAndIsSentOnce() throws InterruptedException {
+    BlockingQueue<String> sent = new LinkedBlockingQueue<>();
+    Function<String, Supplier<byte[]>> noting =
+        topic ->
+            () -> {
+              sent.add(topic);
+              return new byte[1];
+            };
+    try (EmbeddedBroker broker = new EmbeddedBroker(0);
+        MqttConnection central = MqttConnection.kept(new Broker(broker.uri()), "central")) {
+      central.retain("a", noting.apply("a"));
+      central.retain("b", noting.apply("b"));
+      central.retainFirst("c", noting.apply("c"));
+      central.resume();
+
+      assertThat(central.awaitSettled(PATIENCE)).isTrue();
+      assertThat(sent).containsExactly("c", "a", "b");
     }
   }
 

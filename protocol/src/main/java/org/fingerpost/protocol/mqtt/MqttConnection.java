@@ -51,6 +51,10 @@ public final class MqttConnection implements AutoCloseable {
   // Guarded by this.
   private final Map<String, Supplier<byte[]>> retained = new HashMap<>();
   private final Set<String> unsent = new LinkedHashSet<>();
+
+  /** Those of the unsent that go first. */
+  private final Set<String> urgent = new LinkedHashSet<>();
+
   private final Set<Subscriptions.Subscription> unsubscribed = new LinkedHashSet<>();
   private @Nullable MqttSession session;
   private int inFlight;
@@ -163,6 +167,12 @@ public final class MqttConnection implements AutoCloseable {
     retained.put(topic, payload);
     unsent.add(topic);
     notifyAll();
+  }
+
+  /** The same, ahead of the messages that are waiting to be sent. */
+  public synchronized void retainFirst(String topic, Supplier<byte[]> payload) {
+    retain(topic, payload);
+    urgent.add(topic);
   }
 
   public synchronized boolean isConnected() {
@@ -302,7 +312,8 @@ public final class MqttConnection implements AutoCloseable {
                 acknowledged(current);
               });
     }
-    String topic = removeFirst(unsent);
+    String topic = removeFirst(urgent.isEmpty() ? unsent : urgent);
+    unsent.remove(topic);
     Supplier<byte[]> payload = requireNonNull(retained.get(topic));
     return () -> current.retain(topic, payload.get(), () -> acknowledged(current));
   }
