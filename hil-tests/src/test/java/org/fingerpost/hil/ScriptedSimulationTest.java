@@ -43,13 +43,16 @@ class ScriptedSimulationTest {
         .toList();
   }
 
+  private static String mostOften(List<String> links) {
+    return Collections.max(
+        links, Comparator.comparingInt(link -> Collections.frequency(links, link)));
+  }
+
   @Test
   void aClosureReachesTheCarsInACycleOfItsOwnAndTheyGoRoundIt() throws IOException {
     JsonNode open = simulate().json();
     List<String> driven = linksOfLaterTrips();
-    String busiest =
-        Collections.max(
-            driven, Comparator.comparingInt(link -> Collections.frequency(driven, link)));
+    String busiest = mostOften(driven);
     Path script =
         Files.writeString(
             folder.resolve("works.csv"),
@@ -70,9 +73,7 @@ class ScriptedSimulationTest {
   void aLongDelayReachesTheCarsInAMendAlone() throws IOException {
     simulate("--step", 1800, "--rows", 2).json();
     List<String> driven = linksOfLaterTrips();
-    String busiest =
-        Collections.max(
-            driven, Comparator.comparingInt(link -> Collections.frequency(driven, link)));
+    String busiest = mostOften(driven);
     Path script =
         Files.writeString(
             folder.resolve("crash.csv"),

@@ -40,9 +40,9 @@ final class DeadEnds {
   void traceFrom(int[] closedArcs) {
     for (int arc : closedArcs) {
       faults.add(new Fault(arc, advice.taking(arc, band), band.neverOpens(arc)));
-    }
-    for (Fault fault = faults.poll(); fault != null; fault = faults.poll()) {
-      trace(fault);
+      while (!faults.isEmpty()) {
+        trace(faults.remove());
+      }
     }
     if (!cutOff.isEmpty()) {
       keepWithinPockets();

@@ -58,7 +58,9 @@ final class Diversion {
   private final Graph graph;
   private final Band band;
   private final Walks walks;
+  private final Edits edits;
   private final int costBefore;
+  private final boolean joinsEarlier;
   private final PriorityQueue<Step> steps =
       new PriorityQueue<>(Comparator.comparingInt(step -> step.lost));
   private final PriorityQueue<Offer> offers =
@@ -68,8 +70,16 @@ final class Diversion {
   private CellSet pending = CellSet.EMPTY;
   private CellSet dear = CellSet.EMPTY;
 
-  /** Takes the least cost to go of the cells, as {@link Walks} counts it. */
-  Diversion(Graph graph, Band band, Walks walks, int costBefore) {
+  /**
+   * Makes one search.
+   *
+   * @param costBefore the greatest cost to go of the cells, as {@link Walks} counts it
+   * @param joinsEarlier whether it may end on an earlier diversion, whatever that costs
+   */
+  Diversion(
+      Graph graph, Band band, Walks walks, Edits edits, int costBefore, boolean joinsEarlier) {
+    this.edits = edits;
+    this.joinsEarlier = joinsEarlier;
     this.graph = graph;
     this.band = band;
     this.walks = walks;
@@ -77,7 +87,7 @@ final class Diversion {
   }
 
   /** Gives the cells whose new way is dear, because it has a penalty. */
-  CellSet lead(int vertex, CellSet cells, Edits edits) {
+  CellSet lead(int vertex, CellSet cells) {
     pending = cells;
     take(new Step(vertex, 0, null, NO_ARC), cells);
     while (!steps.isEmpty() && !pending.isEmpty()) {
@@ -88,8 +98,13 @@ final class Diversion {
       }
     }
     acceptUpTo(Integer.MAX_VALUE);
-    write(edits);
+    write();
     return dear;
+  }
+
+  /** How much work the search was. */
+  int steps() {
+    return taken.size();
   }
 
   private void expand(Step step) {
@@ -107,7 +122,12 @@ final class Diversion {
   private void take(Step step, CellSet cells) {
     leastSpent.put(step.vertex, step.spent);
     taken.add(step);
-    for (Walks.Fate fate : walks.from(step.vertex, cells)) {
+    CellSet joining = joinsEarlier ? cells.and(edits.ledAt(step.vertex)) : CellSet.EMPTY;
+    if (!joining.isEmpty()) {
+      offers.add(
+          new Offer(joining, step.from == null ? 0 : step.from.lost + band.cost(step.arc), step));
+    }
+    for (Walks.Fate fate : walks.from(step.vertex, cells.without(joining))) {
       int lost = step.spent + fate.cost() - costBefore;
       if (fate.hindrance() == 0) {
         offers.add(new Offer(fate.cells(), lost, step));
@@ -136,7 +156,7 @@ final class Diversion {
     }
   }
 
-  private void write(Edits edits) {
+  private void write() {
     for (int i = taken.size() - 1; i >= 0; i--) {
       Step step = taken.get(i);
       if (step.from != null && !step.chosenBy.isEmpty()) {

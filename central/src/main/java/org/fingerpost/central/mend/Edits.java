@@ -26,6 +26,14 @@ final class Edits {
     set(vertex, Cell.NO_ROUTE, cells);
   }
 
+  /** The cells of a vertex that have been led along a diversion. */
+  CellSet ledAt(int vertex) {
+    return edits.getOrDefault(vertex, Map.of()).entrySet().stream()
+        .filter(edit -> Cell.isExit(edit.getKey()))
+        .map(Map.Entry::getValue)
+        .reduce(CellSet.EMPTY, CellSet::or);
+  }
+
   /** Rewrites only the tables in which a cell really changes. */
   void apply() {
     edits.forEach(

@@ -1,11 +1,12 @@
 package org.fingerpost.central.mend;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.TreeMap;
+import java.util.Optional;
 import org.fingerpost.central.network.Graph;
 
 /**
@@ -16,9 +17,6 @@ final class TurnOffs {
   /** How many choices upstream a cheaper way is looked for. There may be none. */
   private static final int MOST_RETREATS = 3;
 
-  /** Cells share a search if their costs to go lie this near; it goes that much further. */
-  private static final int ALIKE_SECONDS = 60;
-
   private record TurnOff(int vertex, CellSet cells, int retreats) {}
 
   private final Advice advice;
@@ -26,10 +24,17 @@ final class TurnOffs {
   private final Band band;
   private final Walks walks;
   private final boolean isForDelays;
-  private final Queue<TurnOff> waiting = new ArrayDeque<>();
+  private final int thoroughSteps;
+  private final Deque<TurnOff> waiting = new ArrayDeque<>();
   private final Map<Integer, CellSet> added = new HashMap<>();
+  private int steps;
 
-  TurnOffs(Advice advice, Band band, boolean isForDelays) {
+  /**
+   * A long stretch has many turn-offs, whose searches would all cover the same ground. After so
+   * many steps, the rest join an earlier diversion; or, for a delay, are left to the next cycle.
+   */
+  TurnOffs(Advice advice, Band band, boolean isForDelays, int thoroughSteps) {
+    this.thoroughSteps = thoroughSteps;
     this.advice = advice;
     this.band = band;
     this.isForDelays = isForDelays;
@@ -39,54 +44,54 @@ final class TurnOffs {
 
   /** Each cell's destination must be in reach, or the search covers the whole city. */
   void add(int vertex, CellSet cells) {
-    add(vertex, cells, 0);
+    fresh(vertex, cells, 0).ifPresent(waiting::addLast);
   }
 
+  /** In the order in which they were added. */
   void divert(Edits edits) {
-    for (TurnOff next = waiting.poll(); next != null; next = waiting.poll()) {
+    while (!waiting.isEmpty() && !(isForDelays && steps > thoroughSteps)) {
+      TurnOff next = waiting.remove();
       if (graph.degree(next.vertex()) == 1) {
-        retreat(next.vertex(), next.cells(), next.retreats());
+        before(next.vertex(), next.cells(), next.retreats()).forEach(waiting::addFirst);
       } else {
         CellSet dear = divert(next.vertex(), next.cells(), edits);
         if (next.retreats() < MOST_RETREATS) {
-          retreat(next.vertex(), dear, next.retreats() + 1);
+          before(next.vertex(), dear, next.retreats() + 1).forEach(waiting::addFirst);
         }
       }
     }
   }
 
   private CellSet divert(int vertex, CellSet cells, Edits edits) {
-    Map<Integer, CellSet> byCost = new TreeMap<>();
-    List<Walks.Fate> fates = walks.from(vertex, cells);
-    int least = fates.get(0).cost();
-    for (Walks.Fate fate : fates) {
+    CellSet chosen = CellSet.EMPTY;
+    int costBefore = Integer.MIN_VALUE;
+    for (Walks.Fate fate : walks.from(vertex, cells)) {
       // What is blocked by now waits for a road to open, as the cycle chose or as it must.
       if (!isForDelays || fate.hindrance() != Band.BLOCKED) {
-        byCost.merge(
-            fate.cost() - (fate.cost() - least) % ALIKE_SECONDS, fate.cells(), CellSet::or);
+        chosen = chosen.or(fate.cells());
+        costBefore = Math.max(costBefore, fate.cost());
       }
     }
-    CellSet dear = CellSet.EMPTY;
-    for (Map.Entry<Integer, CellSet> alike : byCost.entrySet()) {
-      Diversion diversion = new Diversion(graph, band, walks, alike.getKey());
-      dear = dear.or(diversion.lead(vertex, alike.getValue(), edits));
-    }
+    Diversion diversion =
+        new Diversion(graph, band, walks, edits, costBefore, steps > thoroughSteps);
+    CellSet dear = diversion.lead(vertex, chosen);
+    steps += diversion.steps();
     return dear;
   }
 
-  private void retreat(int vertex, CellSet cells, int retreats) {
-    for (int arc : advice.arcsInto(vertex)) {
-      if (!band.isClosed(arc)) {
-        add(graph.tail(arc), advice.taking(arc, cells, band), retreats);
-      }
-    }
+  /** Where the cells come from. */
+  private List<TurnOff> before(int vertex, CellSet cells, int retreats) {
+    return Arrays.stream(advice.arcsInto(vertex))
+        .filter(arc -> !band.isClosed(arc))
+        .mapToObj(arc -> fresh(graph.tail(arc), advice.taking(arc, cells, band), retreats))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
-  private void add(int vertex, CellSet cells, int retreats) {
+  /** For those of the cells that have had no turn-off at this vertex. */
+  private Optional<TurnOff> fresh(int vertex, CellSet cells, int retreats) {
     CellSet fresh = cells.without(added.getOrDefault(vertex, CellSet.EMPTY));
-    if (!fresh.isEmpty()) {
-      added.merge(vertex, fresh, CellSet::or);
-      waiting.add(new TurnOff(vertex, fresh, retreats));
-    }
+    added.merge(vertex, fresh, CellSet::or);
+    return fresh.isEmpty() ? Optional.empty() : Optional.of(new TurnOff(vertex, fresh, retreats));
   }
 }

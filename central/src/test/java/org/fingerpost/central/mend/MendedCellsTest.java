@@ -45,6 +45,7 @@ class MendedCellsTest {
     MendedCells cells;
     TravelTimes times;
     MendJudge judge;
+    int thoroughSteps = Integer.MAX_VALUE;
 
     Case(Network network, Layout.Choice columns, Forecast usual, Rows rows, List<Incident> known) {
       this.network = network;
@@ -76,7 +77,7 @@ class MendedCellsTest {
       int[] closed = arcsOf(List.of(news), true);
       int[] delayed = arcsOf(List.of(news), false);
       MendedCells before = cells;
-      cells = before.after(new Setback(computedFrom, times, closed, delayed));
+      cells = before.after(new Setback(computedFrom, times, closed, delayed), thoroughSteps);
       judge = new MendJudge(layout.stops(), rows, times, before, cells);
       List<Integer> arcs =
           IntStream.concat(IntStream.of(closed), IntStream.of(delayed)).boxed().toList();
@@ -123,7 +124,15 @@ class MendedCellsTest {
         .toArray(Incident[]::new);
   }
 
-  @Property(tries = 60, seed = "31")
+  /** Links with neighbouring numbers lie together, and come in both directions. */
+  private static Incident[] wholeDistrict(Network network, Random random) {
+    int first = random.nextInt(network.links().size());
+    return IntStream.range(first, Math.min(network.links().size(), first + 12))
+        .mapToObj(link -> Networks.closure(link, 0, FOR_GOOD))
+        .toArray(Incident[]::new);
+  }
+
+  @Property(tries = 200, seed = "31")
   void closureAfterClosureLeavesNoLoopNoClosedLinkAndNoFalseDeadEnd(@ForAll long seed) {
     Random random = new Random(seed);
     Network network =
@@ -136,12 +145,14 @@ class MendedCellsTest {
             new Rows(6, 60),
             random.nextBoolean() ? List.of() : List.of(closures(network, random)));
 
-    for (int batch = 0; batch < 3; batch++) {
+    for (int steps : new int[] {Integer.MAX_VALUE, 0, random.nextInt(100)}) {
+      city.thoroughSteps = steps;
       city.mend(closures(network, random));
     }
+    city.mend(wholeDistrict(network, random));
   }
 
-  @Property(tries = 40, seed = "32")
+  @Property(tries = 200, seed = "32")
   void aDelayNeverMakesAWayDearerThanStayingWould(@ForAll long seed) {
     Random random = new Random(seed);
     Network network = Networks.randomWithPenalties(random);
