@@ -129,14 +129,15 @@ class HttpApiTest {
     try (Village delayed = new Village(folder)) {
       Await.until("a cycle", () -> get(delayed, "/health").status() == 200);
       List<JsonNode> before = List.of(linksTo(0, delayed), linksTo(1, delayed));
-      String report =
-          "type,from_node_id,to_node_id,delay_seconds,duration_seconds\nincident,2,3,600,3600";
+      String report = "type,link_id,delay_seconds,duration_seconds\nincident,12,600,3600";
       String head =
           "POST /v1/reports HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Length: %d\r\n"
               + "Authorization: Bearer %s\r\n\r\n";
 
-      send(delayed, head.formatted(report.length(), delayed.central.token()) + report);
+      Answer receipt =
+          send(delayed, head.formatted(report.length(), delayed.central.token()) + report);
 
+      assertThat(receipt.status()).as(receipt.body()).isEqualTo(200);
       Await.until("the mend", () -> get(delayed, "/v1/status").json().get("cycle").asInt() == 2);
       assertThat(get(delayed, "/v1/status").json().get("cycles")).hasSize(1);
       assertThat(get(delayed, "/v1/junction?node=2").json().get("cycle").asInt()).isEqualTo(2);
