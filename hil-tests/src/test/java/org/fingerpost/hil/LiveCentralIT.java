@@ -159,14 +159,15 @@ class LiveCentralIT {
           .startsWith(
               "{\"accepted\":1,\"refused\":1,\"refusals\":[{\"report\":2,\"reason\":\"request:1:"
                   + " link \\\"x\\\" is not");
-      central.await("Cycle 2 ");
-      Files.writeString(folder.resolve("in/a.json"), closure.formatted(2));
+      central.await("The tables are mended, as cycle 2,");
       central.await("Cycle 3 ");
+      Files.writeString(folder.resolve("in/a.json"), closure.formatted(2));
+      central.await("Cycle \\d+ ");
       try (MqttConnection feed =
           MqttConnection.open(
               new Broker(URI.create(central.find("Connected to (\\S+)"))), "feed")) {
         feed.retain(Topics.REPORTS, closure.formatted(3).getBytes(UTF_8));
-        central.await("Cycle 4 ");
+        central.await("Cycle \\d+ ");
       }
       assertThat(new Http(http.base(), "wrong").report(closure.formatted(4)).statusCode())
           .isEqualTo(401);

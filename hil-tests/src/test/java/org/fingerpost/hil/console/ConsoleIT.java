@@ -52,7 +52,7 @@ class ConsoleIT {
       browser.click("[data-tab=junction]");
       browser.awaitText("#way", "by High Street, Station Road");
       browser.click("[data-tab=cycles]");
-      browser.awaitText("#cycles", "(?s)Cycle 3.*Shortest paths");
+      browser.awaitText("#cycles", "(?s)Cycle 4.*Shortest paths");
     }
   }
 
