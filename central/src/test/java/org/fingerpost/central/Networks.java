@@ -1,6 +1,5 @@
 package org.fingerpost.central;
 
-import org.fingerpost.central.forecast.Closures;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Instant;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import org.fingerpost.central.forecast.Closures;
 import org.fingerpost.central.forecast.ExactTimes;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.forecast.Horizon;
@@ -200,7 +200,9 @@ public final class Networks {
           Profile profile = open.over(horizon).apply(link);
           return random.nextInt(oneIn) > 0
               ? profile
-              : profile.closed(Closures.of(from, from + (random.nextBoolean() ? 1e9 : random.nextInt(2000)), horizon));
+              : profile.closed(
+                  Closures.of(
+                      from, from + (random.nextBoolean() ? 1e9 : random.nextInt(2000)), horizon));
         };
   }
 

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import org.fingerpost.central.Await;
 import org.fingerpost.central.Networks;
 import org.fingerpost.central.Ports;
-import org.fingerpost.central.cells.BlockRuns;
 import org.fingerpost.central.cells.Progress;
 import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.Threads;
@@ -28,6 +27,7 @@ import org.fingerpost.central.tables.Layout;
 import org.fingerpost.central.tables.Postorder;
 import org.fingerpost.central.workers.Cluster;
 import org.fingerpost.central.workers.ClusterMembers;
+import org.fingerpost.protocol.table.CellTable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Tag;
@@ -99,13 +99,16 @@ class ClusterIT {
     TravelTimes times =
         TravelTimes.sample(
             roads, new RushHour(roads.network(), Networks.START, 1), Networks.HORIZON, 60);
-    List<BlockRuns> onThreads = new Ddsp(parts, new Threads(2)).compute(times, ROWS).blocks();
+    List<CellTable> onThreads = new Ddsp(parts, new Threads(2)).compute(times, ROWS).tables();
     Running first = worker(0);
     Running second = worker(1);
 
     try (Cluster cluster = new Cluster(new ClusterMembers(addresses, null))) {
-      Function<Progress, List<BlockRuns>> cycle =
-          mishap -> new Ddsp(parts, cluster.workers(mishap)).compute(times, ROWS).blocks();
+      Function<Progress, List<CellTable>> cycle =
+          mishap ->
+              new Ddsp(parts, cluster.workers(mishap), new Threads(1))
+                  .compute(times, ROWS)
+                  .tables();
 
       assertThat(cycle.apply(during(Workers.LINKING, () -> worker(2)))).isEqualTo(onThreads);
       assertThat(cluster.size()).isEqualTo(3);

@@ -1,18 +1,15 @@
 package org.fingerpost.hil;
 
-import org.fingerpost.central.Cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.fingerpost.central.network.Network;
-import java.nio.file.Path;
-import java.util.Random;
-import org.fingerpost.central.http.Route;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Random;
 import org.fingerpost.central.CellJudge;
+import org.fingerpost.central.Cli;
 import org.fingerpost.central.Networks;
 import org.fingerpost.central.SharedData;
 import org.fingerpost.central.cells.Engine;
@@ -23,7 +20,9 @@ import org.fingerpost.central.ddsp.SubnetworkSize;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.forecast.RushHour;
 import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.network.Network;
 import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.search.Route;
 import org.fingerpost.central.tables.Broadcast;
 import org.fingerpost.central.tables.CellFill;
 import org.fingerpost.central.tables.Layout;
@@ -33,6 +32,7 @@ import org.fingerpost.central.tables.TableMaker;
 import org.fingerpost.hil.bench.Accuracy;
 import org.fingerpost.protocol.frame.DatagramReader;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -110,7 +110,18 @@ class RealCitiesTest {
   void aMatrixHasTheTimesOfExactRoutes(@TempDir Path folder) throws IOException {
     Path out = folder.resolve("matrix.csv");
     String name = SharedData.path(SharedData.KREMS);
-    Cli.run("matrix", name, "--destinations", "all", "--times", "rush-hour", "--depart", Networks.START, "--out", out, "--json")
+    Cli.run(
+            "matrix",
+            name,
+            "--destinations",
+            "all",
+            "--times",
+            "rush-hour",
+            "--depart",
+            Networks.START,
+            "--out",
+            out,
+            "--json")
         .json();
     List<String> lines = Files.readAllLines(out);
     Network network = Networks.read(name);
@@ -124,7 +135,10 @@ class RealCitiesTest {
                 pair ->
                     Networks.route(network, rush, Networks.HORIZON, pair[0], pair[1])
                         .map(Route::seconds)
-                        .map(exact -> Math.abs(Double.parseDouble(pair[3]) - exact) <= Math.max(2, 0.01 * exact))
+                        .map(
+                            exact ->
+                                Math.abs(Double.parseDouble(pair[3]) - exact)
+                                    <= Math.max(2, 0.01 * exact))
                         .orElseGet(pair[3]::isEmpty))
             .count();
 

@@ -104,18 +104,4 @@ public final class BlockRuns {
   void copyRuns(int stop, long[] into, int at) {
     System.arraycopy(runs, firstRun[stop], into, at, runs(stop));
   }
-
-  @Override
-  public boolean equals(Object other) {
-    return other instanceof BlockRuns block
-        && Arrays.deepEquals(columns, block.columns)
-        && Arrays.deepEquals(cells, block.cells)
-        && Arrays.equals(firstRun, block.firstRun)
-        && Arrays.equals(runs, block.runs);
-  }
-
-  @Override
-  public int hashCode() {
-    return Arrays.hashCode(runs);
-  }
 }

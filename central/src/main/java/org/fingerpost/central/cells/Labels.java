@@ -32,6 +32,13 @@ public final class Labels {
     return Float.floatToRawIntBits(cost) < LONGEST;
   }
 
+  /**
+   * The share of a cost by which two that are compared as labels may be out, with room to spare.
+   */
+  public float rounding() {
+    return 4 * (cellMask + 1) * Math.ulp(1f);
+  }
+
   public int cellMask() {
     return cellMask;
   }

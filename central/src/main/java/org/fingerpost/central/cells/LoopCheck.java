@@ -21,25 +21,29 @@ public final class LoopCheck {
 
   private static final int FAULT = -2;
 
+  /** Some columns of one word, whose walk from a stop may be faulty. */
+  private record Suspects(int stop, int word, long columns) {}
+
   private final TableShape stops;
   private final TravelTimes times;
   private final Rows rows;
-
-  /** Mixed stops; negated where common cells led there, so that only the usual columns come. */
-  private final IntArrayList starts = new IntArrayList();
-
+  private final List<Suspects> suspects = new ArrayList<>();
   private final IntArrayList chain = new IntArrayList();
 
-  /** What is known of a stop is valid while its stamp is the present one. */
-  private final int[] skipStamp;
+  /** For each word of columns, the mixed stops to set out from. */
+  private final List<IntArrayList> starts = new ArrayList<>();
 
-  private final int[] skipTo;
-  private final boolean[] skipsAChoice;
-  private final int[] walkStamp;
-  private final long[] seen;
-  private final long[] onWalk;
+  /**
+   * By stop: the row's stamp, where its common cells lead, and whether they pass a choice. They are
+   * read together, so they share a long.
+   */
+  private final long[] skips;
+
+  /** By stop: the word's stamp, the columns that have been there, and those whose walk is. */
+  private final long[] visits;
+
   private int rowStamp;
-  private int wordStamp;
+  private long wordStamp;
 
   /** The walk: each stop on it, the columns that came that way, and the exit to try next. */
   private final IntArrayList walkStops = new IntArrayList();
@@ -47,26 +51,18 @@ public final class LoopCheck {
   private final LongArrayList walkColumns = new LongArrayList();
   private final IntArrayList walkExits = new IntArrayList();
 
-  private record Suspects(int stop, int word, long columns) {}
-
-  private final List<Suspects> suspects = new ArrayList<>();
-
   public LoopCheck(TableShape stops, TravelTimes times, Rows rows) {
     this.stops = stops;
     this.times = times;
     this.rows = rows;
-    skipStamp = new int[stops.count()];
-    skipTo = new int[stops.count()];
-    skipsAChoice = new boolean[stops.count()];
-    walkStamp = new int[stops.count()];
-    seen = new long[stops.count()];
-    onWalk = new long[stops.count()];
+    skips = new long[stops.count()];
+    visits = new long[3 * stops.count()];
   }
 
   /**
-   * Says whether the row was sound as it came, with no circle even where a vehicle must wait.
+   * Says whether the row is now sound, with no circle even where a vehicle must wait.
    *
-   * @param sound another row of the section, if there is one that was
+   * @param sound another row of the section, if there is one that is
    */
   boolean mend(
       SectionRow row,
@@ -76,20 +72,19 @@ public final class LoopCheck {
       StepTimings timings) {
     rowStamp++;
     suspects.clear();
-    starts.elementsCount = 0;
-
+    while (starts.size() < row.words()) {
+      starts.add(new IntArrayList());
+    }
     if (sound == null || !startAtChanges(row, sound)) {
-
-      starts.elementsCount = 0;
-      for (int stop = 0; stop < stops.count(); stop++) {
-        startAt(row, stop);
-      }
+      stops.choices().forEach(stop -> startAt(row, stop, null));
     }
     for (int word = 0; word < row.words(); word++) {
       wordStamp++;
-      for (int i = 0; i < starts.size(); i++) {
-        walkFrom(row, starts.buffer[i], word);
+      IntArrayList ofWord = starts.get(word);
+      for (int i = 0; i < ofWord.size(); i++) {
+        walkFrom(row, ofWord.buffer[i], word);
       }
+      ofWord.elementsCount = 0;
     }
     for (Suspects found : suspects) {
       for (long left = found.columns(); left != 0; left &= left - 1) {
@@ -98,7 +93,6 @@ public final class LoopCheck {
             new Column(stops, row, column, costs, times, rows.time(number)).mendFrom(found.stop()));
       }
     }
-
     return suspects.isEmpty() || !times.hasClosures();
   }
 
@@ -107,65 +101,84 @@ public final class LoopCheck {
     for (int stop = row.nextUnlike(sound, 0);
         stop < stops.count();
         stop = row.nextUnlike(sound, stop + 1)) {
-      long turned = 0;
       for (int word = 0; word < row.words(); word++) {
         if ((row.mask(stop, Cell.NO_ROUTE, word) & ~sound.mask(stop, Cell.NO_ROUTE, word)) != 0) {
           return false;
         }
-        for (int exit = 0; exit < stops.exits(stop); exit++) {
-          turned |= row.mask(stop, exit, word) & ~sound.mask(stop, exit, word);
-        }
       }
-      if (turned != 0) {
-        startAt(row, stop);
-      }
+      startAt(row, stop, sound);
     }
     return true;
   }
 
-  private void startAt(SectionRow row, int stop) {
-    if (stops.hasChoice(stop)
-        && (row.common(stop) == SectionRow.MIXED || Cell.isExit(row.common(stop)))) {
-      int next = skip(row, stop);
-      int start = next == stop ? stop : ~next;
-      if (next >= 0 && (starts.isEmpty() || starts.get(starts.size() - 1) != start)) {
-        starts.add(start);
+  /** A start is negated where common cells led there, so that only the usual columns come. */
+  private void startAt(SectionRow row, int stop, @Nullable SectionRow sound) {
+    if (!stops.hasChoice(stop) || row.common(stop) == Cell.NO_ROUTE) {
+      return;
+    }
+    int next = skip(row, stop);
+    int start = next == stop ? stop : ~next;
+    for (int word = 0; next >= 0 && word < row.words(); word++) {
+      IntArrayList ofWord = starts.get(word);
+      boolean isNew = ofWord.isEmpty() || ofWord.buffer[ofWord.size() - 1] != start;
+      if (isNew && (sound == null || turns(row, sound, stop, word))) {
+        ofWord.add(start);
       }
     }
+  }
+
+  private boolean turns(SectionRow row, SectionRow before, int stop, int word) {
+    for (int exit = 0; exit < stops.exits(stop); exit++) {
+      if ((row.mask(stop, exit, word) & ~before.mask(stop, exit, word)) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The first mixed stop that the common cells lead to from a stop, which may be that one. */
   private int skip(SectionRow row, int from) {
     int stop = from;
     chain.elementsCount = 0;
-    while (stop != TableShape.NONE
-        && skipStamp[stop] != rowStamp
-        && Cell.isExit(row.common(stop))) {
-      skipStamp[stop] = rowStamp;
+    while (stop != TableShape.NONE && Cell.isExit(row.common(stop)) && !isSkipped(stop)) {
       // A chain that comes back to this stop finds it so.
-      skipTo[stop] = FAULT;
-      skipsAChoice[stop] = false;
+      setSkip(stop, FAULT, false);
       chain.add(stop);
       stop = row.next(stop, row.common(stop));
     }
-    int end = FAULT;
-    boolean choice = false;
-    if (stop != TableShape.NONE && skipStamp[stop] == rowStamp) {
-      end = skipTo[stop];
-      choice = skipsAChoice[stop];
-    } else if (stop != TableShape.NONE && row.common(stop) != Cell.NO_ROUTE) {
-      end = row.common(stop) == SectionRow.MIXED ? stop : END;
-    }
+    int end = endAt(row, stop);
+    boolean choice = stop != TableShape.NONE && isSkipped(stop) && skipsAChoice(stop);
     for (int i = chain.size() - 1; i >= 0; i--) {
       if (!choice && stops.hasChoice(chain.buffer[i])) {
         choice = true;
         suspectIfLost(row, chain.buffer[i], end);
         end = end == FAULT ? END : end;
       }
-      skipTo[chain.buffer[i]] = end;
-      skipsAChoice[chain.buffer[i]] = choice;
+      setSkip(chain.buffer[i], end, choice);
     }
     return end;
+  }
+
+  private int endAt(SectionRow row, int stop) {
+    int cell = stop == TableShape.NONE ? Cell.NO_ROUTE : row.common(stop);
+    if (Cell.isExit(cell)) {
+      return (int) skips[stop] >> 1;
+    }
+    return cell == SectionRow.MIXED ? stop : cell == Cell.NO_ROUTE ? FAULT : END;
+  }
+
+  private void setSkip(int stop, int end, boolean passesAChoice) {
+    skips[stop] =
+        (long) rowStamp << Integer.SIZE
+            | Integer.toUnsignedLong(end << 1 | (passesAChoice ? 1 : 0));
+  }
+
+  private boolean isSkipped(int stop) {
+    return skips[stop] >>> Integer.SIZE == rowStamp;
+  }
+
+  private boolean skipsAChoice(int stop) {
+    return (skips[stop] & 1) != 0;
   }
 
   private void suspectIfLost(SectionRow row, int stop, int next) {
@@ -189,7 +202,7 @@ public final class LoopCheck {
       int stop = walkStops.buffer[top];
       int exit = walkExits.buffer[top]++;
       if (exit == stops.exits(stop)) {
-        onWalk[stop] &= ~walkColumns.buffer[top];
+        visits[3 * stop + 2] &= ~walkColumns.buffer[top];
         walkStops.elementsCount = top;
         walkColumns.elementsCount = top;
         walkExits.elementsCount = top;
@@ -204,29 +217,31 @@ public final class LoopCheck {
 
   /** Takes some columns on from a stop, and returns those that are at fault already. */
   private long follow(SectionRow row, int stop, int word, long columns) {
-    int next = skip(row, stop);
+    int next =
+        stop != TableShape.NONE && row.common(stop) == SectionRow.MIXED ? stop : skip(row, stop);
     if (next == FAULT) {
       return columns;
     }
-    boolean isPastAChoice = next != stop && (next == END || skipsAChoice[stop]);
+    boolean isPastAChoice = next != stop && (next == END || skipsAChoice(stop));
     long faulty = isPastAChoice ? ~row.usual(word) : row.mask(next, Cell.NO_ROUTE, word);
     if (next != END) {
-      faulty |= walkStamp[next] == wordStamp ? onWalk[next] : 0;
+      faulty |= visits[3 * next] == wordStamp ? visits[3 * next + 2] : 0;
       enter(next, columns & ~faulty);
     }
     return columns & faulty;
   }
 
   private void enter(int stop, long columns) {
-    if (walkStamp[stop] != wordStamp) {
-      walkStamp[stop] = wordStamp;
-      seen[stop] = 0;
-      onWalk[stop] = 0;
+    int at = 3 * stop;
+    if (visits[at] != wordStamp) {
+      visits[at] = wordStamp;
+      visits[at + 1] = 0;
+      visits[at + 2] = 0;
     }
-    long fresh = columns & ~seen[stop];
+    long fresh = columns & ~visits[at + 1];
     if (fresh != 0) {
-      seen[stop] |= fresh;
-      onWalk[stop] |= fresh;
+      visits[at + 1] |= fresh;
+      visits[at + 2] |= fresh;
       walkStops.add(stop);
       walkColumns.add(fresh);
       walkExits.add(0);

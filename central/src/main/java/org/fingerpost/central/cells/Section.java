@@ -1,14 +1,15 @@
 package org.fingerpost.central.cells;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.fingerpost.protocol.table.Cell;
 
 /**
- * A section's cells while an engine fills them, a few rows at a time, from either end. Only those and the last finished one are held; the rest is kept as changes. It is reused from section to section, by
- * one thread.
+ * A section's cells while an engine fills them, a few rows at a time, from either end. Only those
+ * and the last finished one are held; the rest is kept as changes. It is reused from section to
+ * section, by one thread.
  */
 public final class Section {
   /**
@@ -19,8 +20,10 @@ public final class Section {
   }
 
   private final TableShape stops;
+
   /** The rows being filled, in the order in which they will be finished. */
   private final List<SectionRow> rows = new ArrayList<>();
+
   private SectionRow neighbour;
   private int neighbourNumber;
   private boolean neighbourIsSound;
@@ -35,7 +38,7 @@ public final class Section {
 
   public Section(TableShape stops) {
     this.stops = stops;
-    
+
     neighbour = new SectionRow(stops);
   }
 
@@ -98,7 +101,7 @@ public final class Section {
     spare.add(neighbour);
     neighbour = row;
     neighbourNumber = number;
-    
+
     timings.spent(StepTimings.RUN_LENGTHS, start);
   }
 

@@ -1,10 +1,10 @@
 package org.fingerpost.central.cells;
 
-import java.util.BitSet;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.fingerpost.protocol.table.Cell;
 
 /**
@@ -16,6 +16,11 @@ import org.fingerpost.protocol.table.Cell;
  */
 public final class SectionRow {
   static final int MIXED = Byte.MIN_VALUE;
+
+  private static final VarHandle EIGHT =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long LOW_BITS = 0x0101010101010101L;
+  private static final long SIGN_BITS = LOW_BITS << 7;
 
   private final TableShape stops;
   private final byte[] common;
@@ -118,7 +123,7 @@ public final class SectionRow {
     return (cell == commonCell ? covered : 0) | (cell == Cell.NO_ROUTE ? all[word] & ~covered : 0);
   }
 
-  int cell(int stop, int column) {
+  public int cell(int stop, int column) {
     int cell = stops.exits(stop) - 1;
     while (cell > Cell.UNKNOWN && (mask(stop, cell, column / Long.SIZE) & (1L << column)) == 0) {
       cell--;
@@ -139,15 +144,34 @@ public final class SectionRow {
     add(stop, cell, column, 1);
   }
 
-  /** The first stop from this one on that is mixed in either row or differs; else their count. */
+  /**
+   * The first stop from this one on whose cells may differ from another row's; else their count.
+   */
   int nextUnlike(SectionRow other, int from) {
+    int stop = nextMixedOrUnlike(other, from);
+    while (stop < common.length && hasTheMasksOf(other, stop)) {
+      stop = nextMixedOrUnlike(other, stop + 1);
+    }
+    return stop;
+  }
+
+  private boolean hasTheMasksOf(SectionRow other, int stop) {
+    int length = (stops.exits(stop) - Cell.UNKNOWN) * words;
+    int mine = firstMask[stop];
+    int theirs = other.firstMask[stop];
+    return common[stop] == other.common[stop]
+        && Arrays.equals(masks, mine, mine + length, other.masks, theirs, theirs + length);
+  }
+
+  /** Eight stops at a time. Flipping its sign bit makes a mixed one a zero byte, which borrows. */
+  private int nextMixedOrUnlike(SectionRow other, int from) {
     int stop = from;
     for (; stop + Long.BYTES <= common.length; stop += Long.BYTES) {
       long mine = (long) EIGHT.get(common, stop);
-      long flipped = mine ^ 0x8080808080808080L;
+      long flipped = mine ^ SIGN_BITS;
       long unlike =
           (mine ^ (long) EIGHT.get(other.common, stop))
-              | ((flipped - 0x0101010101010101L) & ~flipped & 0x8080808080808080L);
+              | ((flipped - LOW_BITS) & ~flipped & SIGN_BITS);
       if (unlike != 0) {
         return stop + Long.numberOfTrailingZeros(unlike) / Byte.SIZE;
       }
@@ -157,9 +181,6 @@ public final class SectionRow {
     }
     return stop;
   }
-
-  private static final VarHandle EIGHT =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private int at(int stop, int cell) {
     return firstMask[stop] + (cell - Cell.UNKNOWN) * words;

@@ -1,9 +1,9 @@
 package org.fingerpost.central.cells;
 
-import java.util.function.IntPredicate;
 import com.carrotsearch.hppc.IntStack;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.fingerpost.central.network.Graph;

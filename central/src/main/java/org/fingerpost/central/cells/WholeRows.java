@@ -67,6 +67,6 @@ public final class WholeRows {
   }
 
   public Cells finish(double coverage) {
-    return new Cells(stops, rows, List.of(runs.build()), coverage, timings);
+    return Cells.of(stops, rows, List.of(runs.build()), coverage, new Threads(1), timings);
   }
 }

@@ -1,5 +1,5 @@
 /**
- * What every way of filling the tables shares. An {@link Engine} fills a {@link Block} of columns
+ * What every way of filling the tables shares. An {@link Engine} fills a {@link Section} of columns
  * row by row; each row is freed of loops and kept as runs; the result is {@link Cells}.
  */
 @NullMarked

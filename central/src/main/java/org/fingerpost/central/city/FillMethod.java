@@ -110,13 +110,13 @@ final class FillMethod {
     return new CellFill(
         layout,
         switch (engine) {
-          case DDSP -> ddsp(layout, workers);
+          case DDSP -> ddsp(layout, workers, threads);
           case DDSP_1993 -> ddsp1993(layout, threads);
           case HEAP, DEQUE -> new SearchEngine(stops, newSearch, threads);
         });
   }
 
-  private Engine ddsp(Layout layout, Workers workers) {
+  private Engine ddsp(Layout layout, Workers workers, Threads threads) {
     RoadGraph roads = layout.roads();
     Ddsp ddsp =
         new Ddsp(
@@ -124,7 +124,8 @@ final class FillMethod {
                 .find(Setting.SUBNETWORKS)
                 .map(count -> Decomposition.of(roads, layout.stops(), Partition.into(roads, count)))
                 .orElseGet(() -> SubnetworkSize.best(roads, layout.stops())),
-            workers);
+            workers,
+            threads);
     return settings.get(Setting.MAIN_ROADS) ? new MainRoads(roads, ddsp) : ddsp;
   }
 

@@ -1,11 +1,11 @@
 package org.fingerpost.central.cli;
 
-import java.util.List;
-import org.fingerpost.central.city.Setting;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.fingerpost.central.city.CityReader;
+import org.fingerpost.central.city.Setting;
 import org.fingerpost.central.city.SettingText;
 import org.fingerpost.central.city.Settings;
 import org.fingerpost.central.network.Findings;

@@ -1,32 +1,33 @@
 package org.fingerpost.central.cli;
 
-import org.fingerpost.protocol.io.AtomicFile;
-import java.util.BitSet;
-import org.fingerpost.central.city.CityReader;
-import picocli.CommandLine.Command;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Instant;
 import java.time.format.DateTimeFormatter;
-import org.fingerpost.central.network.Findings;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import org.fingerpost.central.cells.TableShape;
+import org.fingerpost.central.city.CityReader;
+import org.fingerpost.central.ddsp.SubnetworkSize;
+import org.fingerpost.central.ddsp.TripTimes;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.forecast.Horizon;
-import java.io.IOException;
-import org.fingerpost.protocol.io.InputException;
-import java.time.Instant;
-import java.util.List;
-import org.fingerpost.central.formats.MatrixFile;
-import picocli.CommandLine.Mixin;
-import org.fingerpost.central.network.Network;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.io.OutputStream;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.fingerpost.central.network.RoadGraph;
-import java.util.Set;
-import org.fingerpost.central.ddsp.SubnetworkSize;
-import org.fingerpost.central.cells.TableShape;
-import org.fingerpost.central.tables.Target;
 import org.fingerpost.central.forecast.TravelTimes;
-import org.fingerpost.central.ddsp.TripTimes;
+import org.fingerpost.central.formats.MatrixFile;
+import org.fingerpost.central.network.Findings;
+import org.fingerpost.central.network.Network;
+import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.tables.Target;
+import org.fingerpost.protocol.io.AtomicFile;
+import org.fingerpost.protocol.io.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 @Command(
     name = "matrix",
     description = "Writes the travel times between all destinations, as CSV.",
@@ -38,7 +39,12 @@ final class MatrixCommand implements Runnable {
   @Parameters(paramLabel = "NETWORK", description = CityOptions.NETWORK)
   private String name;
 
-  @Option(names = "--out", order = 1, required = true, paramLabel = "FILE", description = "The CSV file to write.")
+  @Option(
+      names = "--out",
+      order = 1,
+      required = true,
+      paramLabel = "FILE",
+      description = "The CSV file to write.")
   private Path out;
 
   @Option(
@@ -84,7 +90,9 @@ final class MatrixCommand implements Runnable {
     if (times.isEmpty() || Set.copyOf(times).size() < times.size()) {
       throw new InputException("--depart must name one time or more, and each only once");
     }
-    return times.stream().map(time -> new Horizon(time, reader.horizonSeconds(), reader.conventions().zone())).toList();
+    return times.stream()
+        .map(time -> new Horizon(time, reader.horizonSeconds(), reader.conventions().zone()))
+        .toList();
   }
 
   private static void requireRoom(long places) {
@@ -97,26 +105,39 @@ final class MatrixCommand implements Runnable {
   }
 
   private void write(
-      CityReader reader, RoadGraph roads, List<Target> places, List<Horizon> departures, OutputStream stream)
+      CityReader reader,
+      RoadGraph roads,
+      List<Target> places,
+      List<Horizon> departures,
+      OutputStream stream)
       throws IOException {
     Network network = roads.network();
-    MatrixFile file = new MatrixFile(stream, places.stream().map(place -> network.node(place.node()).id()).toList());
+    MatrixFile file =
+        new MatrixFile(
+            stream, places.stream().map(place -> network.node(place.node()).id()).toList());
     TripTimes trips = engine(reader, roads, places);
     for (Horizon departure : departures) {
       // What the file of times lacks is said once.
       Findings findings = departure.equals(departures.get(0)) ? reader.findings() : new Findings();
-      Forecast forecast = new CityReader(reader.settings(), reader.progress(), findings).forecast(network, departure.start());
+      Forecast forecast =
+          new CityReader(reader.settings(), reader.progress(), findings)
+              .forecast(network, departure.start());
       long began = System.nanoTime();
-      float[][] seconds = trips.compute(TravelTimes.sample(roads, forecast, departure, TripTimes.DEPARTURE.sampleSeconds()));
+      float[][] seconds =
+          trips.compute(
+              TravelTimes.sample(roads, forecast, departure, TripTimes.DEPARTURE.sampleSeconds()));
       computeNanos += System.nanoTime() - began;
-      String depart = departure.start().atZone(departure.zone()).format(DateTimeFormatter.ISO_OFFSET_DATE_TIME);
+      String depart =
+          departure.start().atZone(departure.zone()).format(DateTimeFormatter.ISO_OFFSET_DATE_TIME);
       unreachable += file.write(depart, seconds, reader.progress());
     }
   }
 
   private static TripTimes engine(CityReader reader, RoadGraph roads, List<Target> places) {
     TableShape shape =
-        new TableShape(roads.graph(), places.stream().map(place -> place.vertices(roads)).toArray(int[][]::new));
+        new TableShape(
+            roads.graph(),
+            places.stream().map(place -> place.vertices(roads)).toArray(int[][]::new));
     return new TripTimes(
         reader.during("Finding subnetworks", () -> SubnetworkSize.best(roads, shape)),
         places.stream().mapToInt(place -> roads.startVertex(place.node())).toArray(),

@@ -1,12 +1,13 @@
 package org.fingerpost.central.ddsp;
 
-import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.fingerpost.central.cells.Labels;
 import org.fingerpost.central.cells.Rows;
+import org.fingerpost.central.lanes.BoundLanes;
 import org.fingerpost.central.lanes.Fan;
+import org.fingerpost.central.lanes.LaneLabels;
 import org.fingerpost.central.lanes.LaneTable;
 import org.fingerpost.central.lanes.Lanes;
 
@@ -20,15 +21,21 @@ final class BehindEntries implements Destinations {
   private final Subnetwork part;
   private final int firstLane;
   private final int entries;
-  private final Labels form;
+
   private final SampleTimes samples;
   private final Rows rows;
   private final Weights inside;
   private final LaneTable fromEntries;
   private final LaneTable best = LaneTable.ofOneNode();
   private final Fan fan = new Fan();
+  private final SliceBounds bounds;
   private final float[] toEntries;
   private final float[] penaltiesToEntries;
+
+  /** The exit to the first entries of the fan, and to all the rest if those share one. */
+  private int firstExit;
+
+  private int restExit;
 
   BehindEntries(
       Decomposition whole,
@@ -42,12 +49,19 @@ final class BehindEntries implements Destinations {
     this.samples = samples;
     this.rows = rows;
     part = whole.subnetworks().get(number);
-    form = whole.stops().labels();
+
     entries = part.entries().length;
     inside = links.fromOrigins();
     Weights table = links.fromEntries();
     fromEntries =
-        new LaneTable(new LaneTable.Shape(table.width(), table.index(1, 0)), table.costs(), table.penalties(), 0);
+        new LaneTable(
+            new LaneTable.Shape(table.width(), table.index(1, 0)),
+            table.costs(),
+            table.penalties(),
+            0);
+    bounds =
+        new SliceBounds(
+            fromEntries, entries, part.columns().length, samples.count(), whole.stops().labels());
     toEntries = new float[entries * Fan.WIDTH];
     penaltiesToEntries = new float[entries];
     fan.over(toEntries, penaltiesToEntries);
@@ -89,7 +103,7 @@ final class BehindEntries implements Destinations {
 
   @Override
   public void reach(int node, int sample, LaneTable toGo) {
-    
+
     int entry = node - part.firstCutsetNode();
     if (entry >= 0 && entry < entries) {
       toGo.costs()[toGo.shape().index(node, sample) + firstLane + entry] = 0;
@@ -97,13 +111,37 @@ final class BehindEntries implements Destinations {
   }
 
   @Override
-  public void label(Ways ways, int slice, int[] labels) {
-    Lanes.BEST.leastLabels(toEntries(ways, slice), fromEntries, slice * Lanes.COUNT, form, labels);
+  public void aim(Ways ways) {
+    firstExit = BoundLanes.OPEN;
+    restExit = BoundLanes.OPEN;
+    int open = lanes() & ~ways.lost();
+    int alike = open == 0 ? 0 : open & ways.like(Integer.numberOfTrailingZeros(open));
+    int rest = open & ~alike;
+    add(ways, rest, add(ways, alike, 0));
+    bounds.weigh(fan, Integer.bitCount(alike), Integer.bitCount(open));
+    if (alike != 0) {
+      firstExit = ways.cell(Integer.numberOfTrailingZeros(alike));
+    }
+    if (rest != 0 && (rest & ~ways.like(Integer.numberOfTrailingZeros(rest))) == 0) {
+      restExit = ways.cell(Integer.numberOfTrailingZeros(rest));
+    }
+  }
+
+  @Override
+  public int settledExit(int slice) {
+    if (bounds.firstWin(slice)) {
+      return firstExit;
+    }
+    return bounds.restWin(slice) ? restExit : BoundLanes.OPEN;
+  }
+
+  @Override
+  public void label(Ways ways, int slice, LaneLabels labels) {
+    Lanes.BEST.leastLabels(fan, fromEntries, slice * Lanes.COUNT, labels);
     if (liesIn(ways.subnetwork())) {
       int first = inside.index(ways.row(), ways.origin()) + slice * Lanes.COUNT;
       for (int lane = 0; lane < Lanes.COUNT; lane++) {
-        labels[lane] =
-            Math.min(labels[lane], Float.floatToRawIntBits(inside.costs()[first + lane]));
+        labels.offer(lane, Float.floatToRawIntBits(inside.costs()[first + lane]));
       }
     }
   }
@@ -118,27 +156,25 @@ final class BehindEntries implements Destinations {
       costs[lane] = inside.costs()[link];
       penalties[lane] = inside.penalty(link);
     }
-    Lanes.BEST.lower(toEntries(ways, slice), fromEntries, slice * Lanes.COUNT, best, 0);
+    Lanes.BEST.lower(fan, fromEntries, slice * Lanes.COUNT, best, 0);
     for (int lane = 0; lane < Lanes.COUNT; lane++) {
-      seconds[lane] = Labels.isWay(costs[lane]) ? costs[lane] - penalties[lane] : Float.POSITIVE_INFINITY;
+      seconds[lane] =
+          Labels.isWay(costs[lane]) ? costs[lane] - penalties[lane] : Float.POSITIVE_INFINITY;
     }
   }
 
-  /** The slices of one origin come in order, and share the ways to the entries. */
-  private Fan toEntries(Ways ways, int slice) {
-    if (slice == 0) {
-      int end = 0;
-      for (int entry = 0; entry < entries; entry++) {
-        float label = Float.intBitsToFloat(ways.labels()[firstLane + entry]);
-        if (Labels.isWay(label)) {
-          float penalty = ways.penalty(firstLane + entry);
-          float arrival = samples.position(rows.time(ways.row()) + (label > penalty ? label - penalty : 0));
-          Fan.put(toEntries, end, fromEntries.shape(), entry, arrival, label);
-          penaltiesToEntries[end++] = penalty;
-        }
-      }
-      fan.at(0, end);
+  /** Puts the ways to some entries in the fan, from a link on, and returns the link after them. */
+  private int add(Ways ways, int lanes, int firstLink) {
+    int link = firstLink;
+    double time = rows.time(ways.row());
+    for (int left = lanes; left != 0; left &= left - 1) {
+      int lane = Integer.numberOfTrailingZeros(left);
+      float label = Float.intBitsToFloat(ways.labels().label(lane));
+      float penalty = ways.penalty(lane);
+      float arrival = samples.position(label > penalty ? time + (label - penalty) : time);
+      Fan.put(toEntries, link, fromEntries.shape(), lane - firstLane, arrival, label);
+      penaltiesToEntries[link++] = penalty;
     }
-    return fan;
+    return link;
   }
 }

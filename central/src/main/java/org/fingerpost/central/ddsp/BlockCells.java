@@ -1,23 +1,24 @@
 package org.fingerpost.central.ddsp;
 
-import org.fingerpost.central.cells.SectionRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fingerpost.central.cells.BlockRuns;
 import org.fingerpost.central.cells.LoopCheck;
 import org.fingerpost.central.cells.Section;
+import org.fingerpost.central.cells.SectionRow;
 import org.fingerpost.central.cells.StepTimings;
 import org.fingerpost.central.lanes.BoundLanes;
 
 /**
- * Steps 2 and 4 of a block, in turns. Rows are filled as soon as the sweep has come back to their time, several at once, since they read much the same costs to go. Used by one thread.
+ * Steps 2 and 4 of a block, in turns. Rows are filled as soon as the sweep has come back to their
+ * time, several at once, since they read much the same costs to go. Used by one thread.
  */
 final class BlockCells implements Jobs.BlockFiller {
-  static final int MOST_ROWS_AT_ONCE = 15;
+  private static final int MOST_ROWS_AT_ONCE = 15;
 
   /** Over all the sections and rows in hand. Beyond it, their cells crowd the cache instead. */
-  private static final int MOST_STOPS_AT_ONCE = Integer.getInteger("once", 2_000_000);
+  private static final int MOST_STOPS_AT_ONCE = 2_000_000;
 
   private final JoinedLinks links;
   private final Decomposition whole;
@@ -48,7 +49,11 @@ final class BlockCells implements Jobs.BlockFiller {
   public BlockRuns fill(int number, StepTimings timings) {
     ExitChoice[] choices = choices(links.begin(number, sweep, ways, timings));
     int atOnce =
-        Math.max(1, Math.min(MOST_ROWS_AT_ONCE, MOST_STOPS_AT_ONCE / Math.max(1, choices.length * whole.stops().count())));
+        Math.max(
+            1,
+            Math.min(
+                MOST_ROWS_AT_ONCE,
+                MOST_STOPS_AT_ONCE / Math.max(1, choices.length * whole.stops().count())));
     for (int end = links.rows().count(); end > 0; end -= atOnce) {
       fillRows(Math.max(0, end - atOnce), end, choices, timings);
     }
@@ -64,7 +69,10 @@ final class BlockCells implements Jobs.BlockFiller {
     start = timings.spent("step 2", start);
     SectionRow[][] rows = new SectionRow[end][];
     for (int row = end - 1; row >= first; row--) {
-      rows[row] = Arrays.stream(choices).map(choice -> choice.section().nextRow()).toArray(SectionRow[]::new);
+      rows[row] =
+          Arrays.stream(choices)
+              .map(choice -> choice.section().nextRow())
+              .toArray(SectionRow[]::new);
     }
     for (int part = 0; part < whole.subnetworks().size(); part++) {
       for (int row = first; row < end; row++) {
@@ -100,8 +108,7 @@ final class BlockCells implements Jobs.BlockFiller {
       return;
     }
     int firstStop = firstStop(part);
-    boolean isSifted =
-        prunes && ways.sift(sieve, part, subnetwork.exitCutsetNodes(), row, usualLanes);
+    boolean isSifted = prunes && ways.sift(sieve, part, row, usualLanes);
     boolean takesSettled = isSifted && setSettled(part, firstStop, origins, choices, cells);
 
     for (int origin = 0; origin < origins; origin++) {
@@ -116,7 +123,8 @@ final class BlockCells implements Jobs.BlockFiller {
   }
 
   /** False if the settled cells do not hold for all destinations, as for the subnetwork's own. */
-  private boolean setSettled(int part, int firstStop, int origins, ExitChoice[] choices, SectionRow[] cells) {
+  private boolean setSettled(
+      int part, int firstStop, int origins, ExitChoice[] choices, SectionRow[] cells) {
     for (int origin = 0; origin < origins; origin++) {
       settled[origin] = (byte) sieve.cell(origin);
     }

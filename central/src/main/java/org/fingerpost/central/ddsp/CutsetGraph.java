@@ -1,10 +1,11 @@
 package org.fingerpost.central.ddsp;
 
-import org.fingerpost.central.cells.Labels;
-import org.fingerpost.central.lanes.LaneTable;
 import java.util.List;
+import org.fingerpost.central.cells.Labels;
 import org.fingerpost.central.cells.StepTimings;
 import org.fingerpost.central.cells.Threads;
+import org.fingerpost.central.lanes.LaneTable;
+
 /**
  * The cutset nodes and the virtual links between them, as {@link Fan}s in the order in which step 2
  * reads them. Immutable.
@@ -30,7 +31,9 @@ record CutsetGraph(Form form, int[] groupEnds, List<Sample> bySample) {
     }
 
     int spanEnd(int sample) {
-      return sample == samples.last() ? sample + 1 : Math.min(samples.last(), spanStart(sample) + span);
+      return sample == samples.last()
+          ? sample + 1
+          : Math.min(samples.last(), spanStart(sample) + span);
     }
 
     boolean keepsPenaltiesAt(int sample) {
@@ -49,11 +52,18 @@ record CutsetGraph(Form form, int[] groupEnds, List<Sample> bySample) {
    */
   record Sample(Fans longLinks, Fans others, int[] firstShort, int[] shortLinks) {}
 
-  static CutsetGraph of(Decomposition whole, List<VirtualLinks> links, Form form, Threads threads, StepTimings timings) {
+  static CutsetGraph of(
+      Decomposition whole,
+      List<VirtualLinks> links,
+      Form form,
+      Threads threads,
+      StepTimings timings) {
     int most = links.stream().mapToInt(ofPart -> ofPart.fromEntries().index(1, 0)).sum();
     return new CutsetGraph(
         form,
-        whole.subnetworks().stream().mapToInt(part -> part.firstCutsetNode() + part.entries().length).toArray(),
+        whole.subnetworks().stream()
+            .mapToInt(part -> part.firstCutsetNode() + part.entries().length)
+            .toArray(),
         new Threads(threads.count())
             .mapWithScratch(
                 "Cutset",
@@ -64,7 +74,11 @@ record CutsetGraph(Form form, int[] groupEnds, List<Sample> bySample) {
                     long start = System.nanoTime();
                     writer.begin(sample);
                     for (int number = 0; number < links.size(); number++) {
-                      write(whole.subnetworks().get(number), links.get(number).fromEntries(), sample, writer);
+                      write(
+                          whole.subnetworks().get(number),
+                          links.get(number).fromEntries(),
+                          sample,
+                          writer);
                     }
                     Sample written = writer.finish();
                     timings.spent("join", start);

@@ -2,12 +2,13 @@ package org.fingerpost.central.ddsp;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.fingerpost.central.lanes.Fan;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.fingerpost.central.cells.Labels;
+import org.fingerpost.central.lanes.Fan;
 import org.fingerpost.central.lanes.LaneTable;
 import org.fingerpost.central.lanes.Lanes;
-import java.util.List;
+
 /**
  * Step 2: the cost to go from every cutset node to a block of goals, from the last sample back to
  * the first. Used by one thread.
@@ -47,6 +48,9 @@ final class CutsetSweep {
   /** By place in the order: the nodes whose short links are to be tried again. */
   private final BitSet improved = new BitSet();
 
+  /** None is before this place. */
+  private int firstImproved;
+
   private final BitSet nextToGoals = new BitSet();
   private LaneTable toGo;
   private List<? extends Goals> goals = List.of();
@@ -83,7 +87,8 @@ final class CutsetSweep {
       clear(node, sample);
     }
     improved.or(nextToGoals);
-    settle(look());
+    firstImproved = 0;
+    settle(look(), order.length);
     orderByDistance();
     return toGo;
   }
@@ -97,6 +102,7 @@ final class CutsetSweep {
           followLongLinks(isOutward ? i : groups - 1 - i, form.spanStart(sample - 1), sample);
         }
       }
+
       sample--;
       CutsetGraph.Sample links = look();
       int[] starts = links.others().starts();
@@ -104,8 +110,9 @@ final class CutsetSweep {
         int node = order[place];
         lower(fan.at(starts[node], starts[node + 1]), node, sample);
         passOn(node, links, place);
+        // Before the nodes further out build on what is about to change.
+        settle(links, place);
       }
-      settle(links);
     }
   }
 
@@ -117,7 +124,10 @@ final class CutsetSweep {
         ways[lane] += Labels.isWay(toGo.cost(node, sample, lane)) ? 1 : 0;
       }
     }
-    return IntStream.range(0, LANES).filter(lane -> 2 * ways[lane] > order.length).map(lane -> 1 << lane).sum();
+    return IntStream.range(0, LANES)
+        .filter(lane -> 2 * ways[lane] > order.length)
+        .map(lane -> 1 << lane)
+        .sum();
   }
 
   private CutsetGraph.Sample look() {
@@ -157,20 +167,28 @@ final class CutsetSweep {
     return toGo.hasPenalties() && form.keepsPenaltiesAt(at);
   }
 
-  private void settle(CutsetGraph.Sample links) {
-    for (int place = improved.nextSetBit(0); place >= 0; ) {
-      improved.clear(place);
-      offerToWait(order[place]);
-      passOn(order[place], links, order.length);
-      place = improved.nextSetBit(place);
-      place = place >= 0 ? place : improved.nextSetBit(0);
+  /** Passes on every improvement among the nodes up to a place, in rounds from near to far. */
+  private void settle(CutsetGraph.Sample links, int lastPlace) {
+    while (!improved.isEmpty()) {
+      int place = improved.nextSetBit(firstImproved);
+      for (firstImproved = order.length; place >= 0; place = improved.nextSetBit(place)) {
+        improved.clear(place);
+        offerToWait(order[place]);
+        passOn(order[place], links, lastPlace);
+      }
     }
   }
 
   /** By FIFO, waiting for the next sample is a way too. It keeps circles from creeping. */
   private void offerToWait(int node) {
     if (sample < samples.last()) {
-      Fan.put(waitingLink, 0, form.shape(), node, sample + 1, (float) (samples.time(sample + 1) - samples.time(sample)));
+      Fan.put(
+          waitingLink,
+          0,
+          form.shape(),
+          node,
+          sample + 1,
+          (float) (samples.time(sample + 1) - samples.time(sample)));
       lower(waiting, node, sample);
     }
   }
@@ -182,6 +200,7 @@ final class CutsetSweep {
       int link = links.shortLinks()[i + 1];
       if (placeOf[tail] <= lastPlace && lower(fan.at(link, link + 1), tail, sample)) {
         improved.set(placeOf[tail]);
+        firstImproved = Math.min(firstImproved, placeOf[tail]);
       }
     }
   }
@@ -191,13 +210,16 @@ final class CutsetSweep {
       return false;
     }
     int index = form.shape().index(node, at);
-    return keepsPenaltiesAt(at) ? Lanes.BEST.lower(links, toGo, 0, toGo, index) : Lanes.BEST.lower(links, toGo, index);
+    return keepsPenaltiesAt(at)
+        ? Lanes.BEST.lower(links, toGo, 0, toGo, index)
+        : Lanes.BEST.lower(links, toGo, index);
   }
 
   /** A group stays together, since its nodes read the same values, which are then in the cache. */
   private void orderByDistance() {
     long[] keys = new long[cutset.groupEnds().length];
-    Arrays.setAll(keys, group -> (long) Float.floatToRawIntBits(distance(group)) << Integer.SIZE | group);
+    Arrays.setAll(
+        keys, group -> (long) Float.floatToRawIntBits(distance(group)) << Integer.SIZE | group);
     Arrays.sort(keys);
     int place = 0;
     for (long key : keys) {
@@ -217,7 +239,8 @@ final class CutsetSweep {
       for (int lane = 0; lane < LANES; lane++) {
         float cost = toGo.costs()[index + lane];
         if (Labels.isWay(cost)) {
-          sum += toGo.hasPenalties() ? cost - toGo.penalties()[toGo.penaltyIndex(index) + lane] : cost;
+          sum +=
+              toGo.hasPenalties() ? cost - toGo.penalties()[toGo.penaltyIndex(index) + lane] : cost;
           count++;
         }
       }

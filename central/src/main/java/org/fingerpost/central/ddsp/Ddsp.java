@@ -12,18 +12,21 @@ import org.fingerpost.central.forecast.TravelTimes;
 public final class Ddsp implements Engine {
   private final Jobs jobs;
   private final Workers workers;
+  private final Threads threads;
 
-  public Ddsp(Decomposition decomposition, Workers workers) {
-    this(new Jobs(decomposition), workers);
+  /** The threads join what the workers bring back. */
+  public Ddsp(Decomposition decomposition, Workers workers, Threads threads) {
+    this(new Jobs(decomposition), workers, threads);
   }
 
-  Ddsp(Jobs jobs, Workers workers) {
+  Ddsp(Jobs jobs, Workers workers, Threads threads) {
     this.jobs = jobs;
     this.workers = workers;
+    this.threads = threads;
   }
 
   public Ddsp(Decomposition decomposition, Threads threads) {
-    this(decomposition, Workers.on(threads));
+    this(decomposition, Workers.on(threads), threads);
   }
 
   public Decomposition decomposition() {
@@ -33,11 +36,12 @@ public final class Ddsp implements Engine {
   @Override
   public Cells compute(TravelTimes times, Rows rows) {
     StepTimings timings = new StepTimings();
-    return new Cells(
+    return Cells.of(
         decomposition().stops(),
         rows,
         workers.run(jobs, times, EntryTimes.of(times, rows), timings),
         1,
+        threads,
         timings);
   }
 

@@ -12,10 +12,13 @@ import org.fingerpost.central.lanes.DepartureLanes;
  * Some departure times that one {@link LaneSearch} takes together. They are a whole number of the
  * forecast's intervals apart.
  *
- * @param numbers the place of each in the list that it came from
+ * @param numbers the place of each in the list that it came from; {@link #NONE} for a lane that is
+ *     not used
  * @param stride in intervals
  */
 record Departures(int[] numbers, double first, int stride) {
+  static final int NONE = -1;
+
   private static final int[] STRIDES = {1, 2, 3, 4};
 
   /** Shares out times, which must rise, so that most lanes are used. */
@@ -27,17 +30,11 @@ record Departures(int[] numbers, double first, int stride) {
     List<Departures> all = new ArrayList<>();
     while (!left.isEmpty()) {
       double first = times[left.values().iterator().next()];
-      Departures best = null;
-      for (int stride : STRIDES) {
-        int[] numbers =
-            IntStream.range(0, DepartureLanes.COUNT)
-                .map(
-                    lane ->
-                        left.getOrDefault(millis(first + lane * stride * intervalSeconds), NONE))
-                .toArray();
-        Departures next = new Departures(numbers, first, stride);
-        best = best == null || next.count() > best.count() ? next : best;
-      }
+      Departures best =
+          Arrays.stream(STRIDES)
+              .mapToObj(stride -> among(left, first, stride, intervalSeconds))
+              .reduce((one, other) -> other.count() > one.count() ? other : one)
+              .orElseThrow();
       Arrays.stream(best.numbers())
           .filter(number -> number != NONE)
           .forEach(number -> left.remove(millis(times[number])));
@@ -46,7 +43,16 @@ record Departures(int[] numbers, double first, int stride) {
     return all;
   }
 
-  static final int NONE = -1;
+  private static Departures among(
+      Map<Long, Integer> numbers, double first, int stride, double intervalSeconds) {
+    return new Departures(
+        IntStream.range(0, DepartureLanes.COUNT)
+            .map(
+                lane -> numbers.getOrDefault(millis(first + lane * stride * intervalSeconds), NONE))
+            .toArray(),
+        first,
+        stride);
+  }
 
   private long count() {
     return Arrays.stream(numbers).filter(number -> number != NONE).count();

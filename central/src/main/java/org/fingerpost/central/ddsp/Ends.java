@@ -21,12 +21,12 @@ record Ends(int[][] vertices, int width, boolean isTimed) {
         isTimed);
   }
 
-  /** Those behind entries are read a block's width at a time. */
+  /** Those behind entries are read in slices, and have one more for their {@link SliceBounds}. */
   static Ends destinations(Subnetwork part, boolean isTimed) {
     int count = part.columns().length;
     return new Ends(
         part.targets(),
-        part.isBehindEntries() ? count + Math.floorMod(-count, Lanes.COUNT) : count,
+        part.isBehindEntries() ? count + Math.floorMod(-count, Lanes.COUNT) + Lanes.COUNT : count,
         isTimed);
   }
 }

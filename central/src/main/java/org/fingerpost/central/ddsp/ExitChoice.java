@@ -4,6 +4,8 @@ import java.util.BitSet;
 import org.fingerpost.central.cells.Labels;
 import org.fingerpost.central.cells.Section;
 import org.fingerpost.central.cells.SectionRow;
+import org.fingerpost.central.lanes.BoundLanes;
+import org.fingerpost.central.lanes.LaneLabels;
 import org.fingerpost.central.lanes.Lanes;
 import org.fingerpost.protocol.table.Cell;
 
@@ -15,13 +17,15 @@ import org.fingerpost.protocol.table.Cell;
 final class ExitChoice {
   private final Destinations destinations;
   private final Section section;
-  private final Labels form;
-  private final int[] labels = new int[Lanes.COUNT];
+  private final LaneLabels labels;
   private final int columns;
   private final int usualLanes;
   private final int otherLanes;
   private final int firstUsualLane;
   private final int firstUsualColumn;
+
+  /** By slice, the destinations that any lane ever leads to. */
+  private final int[] reached;
 
   /** Not where a destination is cut off within the horizon, since the time then decides. */
   private final boolean prunes;
@@ -30,7 +34,7 @@ final class ExitChoice {
       Destinations destinations, int usualOfBlock, Section section, Labels form, boolean mayPrune) {
     this.destinations = destinations;
     this.section = section;
-    this.form = form;
+    labels = new LaneLabels(form);
     columns = destinations.columns().length;
     usualLanes = destinations.lanes() & usualOfBlock;
     otherLanes = destinations.lanes() & ~usualOfBlock;
@@ -38,6 +42,9 @@ final class ExitChoice {
     BitSet usual = destinations.reachedFrom(usualLanes, false);
     firstUsualColumn = Math.max(0, usual.nextSetBit(0));
     prunes = mayPrune && usual.equals(destinations.reachedFrom(usualLanes, true));
+    reached = new int[(columns + Lanes.COUNT - 1) / Lanes.COUNT];
+    destinations.reachedFrom(destinations.lanes(), false).stream()
+        .forEach(column -> reached[column / Lanes.COUNT] |= 1 << column);
     section.begin(destinations.columns(), usual);
   }
 
@@ -53,7 +60,7 @@ final class ExitChoice {
   void choose(Ways ways, int stop, SectionRow row) {
     if (followsLanes(ways.subnetwork())
         && (usualLanes & ~ways.like(firstUsualLane)) == 0
-        && ways.areLost(otherLanes)) {
+        && (otherLanes == 0 || (otherLanes & ~ways.lost()) == 0)) {
       row.setCommon(stop, ways.cell(firstUsualLane));
     } else {
       chooseEach(ways, stop, row);
@@ -62,28 +69,32 @@ final class ExitChoice {
 
   /** What the best way to one of the destinations costs. */
   float cost(Ways ways, int column) {
-    for (int slice = 0; slice <= column / Lanes.COUNT; slice++) {
-      destinations.label(ways, slice, labels);
-    }
-    return form.seconds(labels[column % Lanes.COUNT]);
+    destinations.aim(ways);
+    destinations.label(ways, column / Lanes.COUNT, labels);
+    return labels.cost(column % Lanes.COUNT);
   }
 
   private void chooseEach(Ways ways, int stop, SectionRow row) {
     row.beginMixed(stop);
-    int likely = Cell.NO_ROUTE;
-    for (int first = 0; first < columns; first += Lanes.COUNT) {
-      destinations.label(ways, first / Lanes.COUNT, labels);
-      int left = -1 >>> (Integer.SIZE - Math.min(Lanes.COUNT, columns - first));
-      while (left != 0) {
-        int cell = form.cell(labels[Integer.numberOfTrailingZeros(left)]);
-        int alike = Lanes.BEST.withCell(labels, form, cell) & left;
+    destinations.aim(ways);
+    boolean trustsBounds = followsLanes(ways.subnetwork());
+    for (int slice = 0, first = 0; first < columns; slice++, first += Lanes.COUNT) {
+      int all = -1 >>> (Integer.SIZE - Math.min(Lanes.COUNT, columns - first));
+      int exit = trustsBounds ? destinations.settledExit(slice) : BoundLanes.OPEN;
+      if (exit != BoundLanes.OPEN) {
+        row.add(stop, exit, first, Integer.toUnsignedLong(reached[slice]));
+        row.add(stop, Cell.NO_ROUTE, first, Integer.toUnsignedLong(all & ~reached[slice]));
+        continue;
+      }
+      destinations.label(ways, slice, labels);
+
+      for (int left = all; left != 0; ) {
+        int cell = labels.cell(Integer.numberOfTrailingZeros(left));
+        int alike = labels.with(cell) & left;
         row.add(stop, cell, first, Integer.toUnsignedLong(alike));
         left &= ~alike;
       }
-      if (firstUsualColumn / Lanes.COUNT == first / Lanes.COUNT) {
-        likely = form.cell(labels[firstUsualColumn % Lanes.COUNT]);
-      }
     }
-    row.simplify(stop, likely);
+    row.simplify(stop, row.cell(stop, firstUsualColumn));
   }
 }

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fingerpost.central.cells.Labels;
+import org.fingerpost.central.lanes.LaneLabels;
 import org.fingerpost.central.lanes.LaneTable;
-import org.fingerpost.central.lanes.Lanes;
 
 /** The destinations that have a lane each, from the block's first. */
 final class InLanes implements Destinations {
@@ -16,11 +16,10 @@ final class InLanes implements Destinations {
   private final int[] columns;
   private final Goal[] goals;
   private final BitSet subnetworks = new BitSet();
-  private final Labels form;
 
   InLanes(Decomposition whole, int[] columns, IntFunction<VirtualLinks.To> links) {
     this.columns = columns;
-    form = whole.stops().labels();
+
     goals = new Goal[columns.length];
     for (int lane = 0; lane < goals.length; lane++) {
       int number = whole.subnetworkOfColumn(columns[lane]);
@@ -62,7 +61,7 @@ final class InLanes implements Destinations {
 
   @Override
   public void reach(int node, int sample, LaneTable toGo) {
-    
+
     for (int lane = 0; lane < goals.length; lane++) {
       Weights links = goals[lane].links().fromEntries();
       int entry = node - goals[lane].part().firstCutsetNode();
@@ -78,12 +77,12 @@ final class InLanes implements Destinations {
   }
 
   @Override
-  public void label(Ways ways, int slice, int[] labels) {
-    System.arraycopy(ways.labels(), 0, labels, 0, Lanes.COUNT);
+  public void label(Ways ways, int slice, LaneLabels labels) {
+    labels.copy(ways.labels());
     for (int lane = 0; liesIn(ways.subnetwork()) && lane < goals.length; lane++) {
       if (goals[lane].subnetwork() == ways.subnetwork()) {
         float inside = goals[lane].links().fromOrigins().costs()[linkInside(ways, lane)];
-        labels[lane] = Math.min(labels[lane], Float.floatToRawIntBits(inside));
+        labels.offer(lane, Float.floatToRawIntBits(inside));
       }
     }
   }
@@ -91,7 +90,7 @@ final class InLanes implements Destinations {
   @Override
   public void time(Ways ways, int slice, float[] seconds) {
     for (int lane = 0; lane < goals.length; lane++) {
-      float cost = form.seconds(ways.labels()[lane]);
+      float cost = ways.labels().cost(lane);
       Weights inside = goals[lane].links().fromOrigins();
       if (goals[lane].subnetwork() == ways.subnetwork()
           && inside.costs()[linkInside(ways, lane)] < cost

@@ -87,9 +87,12 @@ public final class Jobs {
   }
 
   /** Runs the job of every subnetwork on this process's threads. */
-  List<VirtualLinks> linkAll(TravelTimes times, EntryTimes entryTimes, Threads threads, StepTimings timings) {
+  List<VirtualLinks> linkAll(
+      TravelTimes times, EntryTimes entryTimes, Threads threads, StepTimings timings) {
     return threads.map(
-        Workers.LINKING, subnetworks(), number -> link(number, timesOfSubnetwork(number, times), entryTimes, timings));
+        Workers.LINKING,
+        subnetworks(),
+        number -> link(number, timesOfSubnetwork(number, times), entryTimes, timings));
   }
 
   /** Fills one block after another in the same scratch space, so each thread needs its own. */

@@ -1,15 +1,14 @@
 package org.fingerpost.central.ddsp;
 
-import org.fingerpost.central.lanes.LaneTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.fingerpost.central.cells.LoopCheck;
 import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.StepTimings;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.lanes.LaneTable;
 
 /** The virtual links of all subnetworks in one cycle, which every block's job reads. Immutable. */
 final class JoinedLinks {
@@ -20,7 +19,7 @@ final class JoinedLinks {
   private static final int THINNING = 2;
 
   /** Longer spans fetch less, but leave fewer links long. */
-  private static final int SPAN = Integer.getInteger("span", 8);
+  private static final int SPAN = 8;
 
   private final Decomposition whole;
   private final List<VirtualLinks> links;
@@ -28,7 +27,6 @@ final class JoinedLinks {
   private final EntryTimes entryTimes;
   private final SampleTimes samples;
   private final CutsetGraph cutset;
-  
 
   JoinedLinks(
       Decomposition whole,
@@ -47,7 +45,10 @@ final class JoinedLinks {
     int thinning = whole.isForTrips() ? 0 : THINNING;
     CutsetGraph.Form form =
         new CutsetGraph.Form(
-            samples, LaneTable.Shape.byNode(samples.count()), SPAN, keepsPenalties ? thinning : CutsetGraph.Form.NO_PENALTIES);
+            samples,
+            LaneTable.Shape.byNode(samples.count()),
+            SPAN,
+            keepsPenalties ? thinning : CutsetGraph.Form.NO_PENALTIES);
     cutset = CutsetGraph.of(whole, links, form, threads, timings);
   }
 
@@ -95,6 +96,4 @@ final class JoinedLinks {
     timings.spent("step 2", start);
     return all;
   }
-
-  
 }

@@ -10,8 +10,8 @@ import org.fingerpost.central.network.Graph;
 
 /**
  * The cheapest ways from one vertex of a subnetwork, for several {@link Departures} at once. It
- * corrects labels: a vertex is scanned again whenever any of its lanes has improved. Used by one
- * thread.
+ * scans vertices in the order of the middle lane's costs, and again whenever another lane has
+ * improved since. Used by one thread.
  */
 final class LaneSearch {
   private static final int LANES = DepartureLanes.COUNT;
@@ -28,10 +28,7 @@ final class LaneSearch {
 
   private final Front front;
 
-  /** The vertices to scan, as a heap of their costs and numbers. */
-  private final LongHeap queue;
-
-  private final float[] queuedAt;
+  private final VertexQueue queue;
   private double departure;
   private double gap;
 
@@ -43,9 +40,7 @@ final class LaneSearch {
       penalties[arc] = times.isSmooth(arc) ? (float) times.penalty(arc, 0) : Float.NaN;
     }
     front = new Front(graph.vertices(), times.samples(), times.intervalSeconds());
-    queue = new LongHeap();
-    queuedAt = new float[graph.vertices()];
-    Arrays.fill(queuedAt, Float.POSITIVE_INFINITY);
+    queue = new VertexQueue(graph.vertices());
   }
 
   /**
@@ -60,13 +55,8 @@ final class LaneSearch {
     front.begin(departure, strided.sampleOffsets());
     leave(origin, waits);
 
-    while (!queue.isEmpty()) {
-      int vertex = (int) queue.remove();
-      if (queuedAt[vertex] < Float.POSITIVE_INFINITY) {
-        queuedAt[vertex] = Float.POSITIVE_INFINITY;
-
-        scan(vertex, strided);
-      }
+    for (int vertex = queue.poll(); vertex != VertexQueue.EMPTY; vertex = queue.poll()) {
+      scan(vertex, strided);
     }
     for (int lane = 0; lane < LANES; lane++) {
       front.offer(origin, lane, 0, 0, 0);
@@ -136,42 +126,8 @@ final class LaneSearch {
   }
 
   private void enqueue(int vertex) {
-    float cost = front.cost(vertex, LANES / 2);
-    if (cost < queuedAt[vertex] && graph.degree(vertex) > 0) {
-      queuedAt[vertex] = cost;
-      queue.add((long) Float.floatToRawIntBits(cost) << Integer.SIZE | vertex);
-    }
-  }
-
-  static final class LongHeap {
-    long[] a = new long[64];
-    int n;
-
-    boolean isEmpty() {
-      return n == 0;
-    }
-
-    void add(long k) {
-      if (n + 2 >= a.length) a = Arrays.copyOf(a, 2 * a.length);
-      int i = ++n;
-      for (; i > 1 && a[i >> 1] > k; i >>= 1) a[i] = a[i >> 1];
-      a[i] = k;
-    }
-
-    long remove() {
-      long f = a[1], k = a[n];
-      a[n--] = Long.MAX_VALUE;
-      int h = 1;
-      for (int c = 2; c <= n; c = 2 * h) {
-        c += (int) ((a[c + 1] - a[c]) >>> 63);
-        a[h] = a[c];
-        h = c;
-      }
-      if (n > 0) {
-        for (; h > 1 && a[h >> 1] > k; h >>= 1) a[h] = a[h >> 1];
-        a[h] = k;
-      }
-      return f;
+    if (graph.degree(vertex) > 0) {
+      queue.add(vertex, front.cost(vertex, LANES / 2));
     }
   }
 

@@ -1,8 +1,9 @@
 package org.fingerpost.central.ddsp;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import org.fingerpost.central.lanes.Fan;
-import com.carrotsearch.hppc.IntArrayList;
+
 /** Lays out one sample of a {@link CutsetGraph} after another, node by node. Used by one thread. */
 final class SampleWriter {
   private static final class Draft {
@@ -20,7 +21,9 @@ final class SampleWriter {
     CutsetGraph.Fans finish(boolean withPenalties) {
       CutsetGraph.Fans fans =
           new CutsetGraph.Fans(
-              Arrays.copyOf(links, count * Fan.WIDTH), Arrays.copyOf(penalties, withPenalties ? count : 0), starts.clone());
+              Arrays.copyOf(links, count * Fan.WIDTH),
+              Arrays.copyOf(penalties, withPenalties ? count : 0),
+              starts.clone());
       count = 0;
       return fans;
     }
@@ -80,6 +83,7 @@ final class SampleWriter {
       System.arraycopy(shortLinks.buffer, i + 1, byHead, firstShort[shortLinks.buffer[i]], 2);
     }
     boolean withPenalties = form.keepsPenaltiesAt(sample);
-    return new CutsetGraph.Sample(longLinks.finish(withPenalties), others.finish(withPenalties), firstShort, byHead);
+    return new CutsetGraph.Sample(
+        longLinks.finish(withPenalties), others.finish(withPenalties), firstShort, byHead);
   }
 }

@@ -25,7 +25,7 @@ final class Sieve {
   private static final float BETWEEN = 1e20f;
 
   /** Fitting a band to a sample takes about as long as this many links do in step 4. */
-  private static final int LINKS_FOR_A_SAMPLE = Integer.getInteger("sieve", 4);
+  private static final int LINKS_FOR_A_SAMPLE = 4;
 
   /**
    * A subnetwork's links by row, then exit, then origin.
@@ -34,10 +34,15 @@ final class Sieve {
    * @param lastSamples and the last, which is before the first if no origin has a way to the exit
    */
   record Links(BoundLanes.Links lanes, int[] firstSamples, int[] lastSamples) {
-    /** Null where the origins are few, or read many samples. */
+    /**
+     * Null where the origins are few, read many samples, or have more exits than an int has bits.
+     */
     static @Nullable Links of(
         Weights weights, float[] arrivalOfLink, Rows rows, SampleTimes samples) {
       int exits = weights.width();
+      if (exits > Integer.SIZE) {
+        return null;
+      }
       int origins = weights.origins() + Math.floorMod(-weights.origins(), BoundLanes.ORIGINS);
       float[] labels = new float[rows.count() * exits * origins];
       float[] arrivals = new float[labels.length];
@@ -128,7 +133,7 @@ final class Sieve {
               bands[exit]);
     }
     if (isBounded) {
-      float share = 4 * (form.cellMask() + 1) * Math.ulp(1f);
+      float share = form.rounding();
       BoundLanes.BEST.sift(
           links.lanes(),
           row * heads.length * links.lanes().origins(),
@@ -145,7 +150,7 @@ final class Sieve {
     return cells[origin];
   }
 
-  /** A bit for each exit that may win, modulo 32. */
+  /** A bit for each exit that may win. */
   int rivals(int origin) {
     return rivals[origin];
   }

@@ -27,7 +27,7 @@ public record Subnetwork(
     int[] originVertices,
     int[] columns,
     int[][] targets) {
-  private static final int COLUMNS_FOR_AN_ENTRY = Integer.getInteger("per", 2);
+  private static final int COLUMNS_FOR_AN_ENTRY = 2;
 
   int exits() {
     return exitCutsetNodes.length;

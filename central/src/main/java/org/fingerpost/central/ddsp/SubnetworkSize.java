@@ -2,6 +2,7 @@ package org.fingerpost.central.ddsp;
 
 import java.util.function.IntFunction;
 import org.fingerpost.central.cells.TableShape;
+import org.fingerpost.central.lanes.DepartureLanes;
 import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.central.partition.Partition;
 
@@ -13,25 +14,27 @@ import org.fingerpost.central.partition.Partition;
  * <p>The count does not depend on the machine or the clock, so neither do the cells.
  */
 public final class SubnetworkSize {
-  private static final int FIRST = 128;
+  private static final int FIRST = 256;
   private static final int SMALLEST = 64;
   private static final int LARGEST = 512;
 
   /** Of a cycle with the default rows and horizon. */
   private static final int ROWS = 15;
 
-  private static final int SAMPLES = 110;
+  private static final int SAMPLES = 112;
 
-  /** Measured, in the time that a search takes for one arc. */
-  private static final double LINK_IN_STEP_TWO = 15;
+  /** These are measured, in nanoseconds. */
+  private static final double VERTEX_IN_A_SEARCH = 130;
 
+  private static final double LINK_IN_STEP_TWO = 8;
   private static final double LINK_IN_STEP_FOUR = 4;
+  private static final double ORIGIN_IN_STEP_FOUR = 80;
 
-  /**
-   * With more cutset nodes than this, a level of step 2 is out of the cache, and half as slow
-   * again.
-   */
-  private static final int CUTSET_IN_CACHE = 5000;
+  /** What a visit to a node costs beside its links, counted in links. */
+  private static final int NODE_IN_LINKS = 6;
+
+  /** So many cutset nodes add a nanosecond to each link, as step 2 outgrows the cache. */
+  private static final double CUTSET_FOR_A_NANOSECOND = 300;
 
   private SubnetworkSize() {}
 
@@ -54,24 +57,23 @@ public final class SubnetworkSize {
   }
 
   private static double searchWork(Decomposition parts) {
-    return parts.subnetworks().stream()
-        .mapToDouble(
-            part ->
-                ((double) SAMPLES * part.entries().length + ROWS * part.origins().length)
-                    * part.arcs().length)
-        .sum();
+    return VERTEX_IN_A_SEARCH
+        / DepartureLanes.COUNT
+        * parts.subnetworks().stream()
+            .mapToDouble(part -> (double) part.searches(SAMPLES, ROWS) * part.graph().vertices())
+            .sum();
   }
 
   private static double laneWork(Decomposition parts) {
-    int cutset = parts.subnetworks().stream().mapToInt(part -> part.entries().length).sum();
-    double stepTwo = LINK_IN_STEP_TWO * (cutset > CUTSET_IN_CACHE ? 1.5 : 1);
+    double stepTwo = LINK_IN_STEP_TWO + parts.cutsetNodes() / CUTSET_FOR_A_NANOSECOND;
     return parts.blocks().size()
         * parts.subnetworks().stream()
             .mapToDouble(
                 part ->
-                    (stepTwo * SAMPLES * part.entries().length
-                            + LINK_IN_STEP_FOUR * ROWS * part.origins().length)
-                        * (part.exits() + 3))
+                    stepTwo * SAMPLES * part.entries().length * (part.exits() + NODE_IN_LINKS)
+                        + (LINK_IN_STEP_FOUR * part.exits() + ORIGIN_IN_STEP_FOUR)
+                            * ROWS
+                            * part.origins().length)
             .sum();
   }
 }

@@ -1,12 +1,13 @@
 package org.fingerpost.central.ddsp;
 
 import java.util.Arrays;
-import org.fingerpost.central.lanes.Lanes;
 import java.util.List;
 import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.StepTimings;
 import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.lanes.Lanes;
+
 /**
  * The travel times of the cheapest ways from some vertices to every destination, by DDSP. Step 4
  * reads times in place of exits, and there is one row: the departure.
@@ -34,7 +35,12 @@ public final class TripTimes {
     StepTimings timings = new StepTimings();
     JoinedLinks links =
         new JoinedLinks(
-            whole, jobs.linkAll(times, entryTimes, threads, timings), Jobs.timesOfRows(times, entryTimes), entryTimes, threads, timings);
+            whole,
+            jobs.linkAll(times, entryTimes, threads, timings),
+            Jobs.timesOfRows(times, entryTimes),
+            entryTimes,
+            threads,
+            timings);
     threads.mapWithScratch(
         Workers.FILLING,
         jobs.blocks(),
@@ -63,6 +69,7 @@ public final class TripTimes {
       for (int origin = 0; origin < vertices.length; origin++) {
         ways.find(part, origin, 0, Ways.ALL_EXITS);
         for (Destinations some : block) {
+          some.aim(ways);
           for (int i = 0; i < some.columns().length; i++) {
             if (i % Lanes.COUNT == 0) {
               some.time(ways, i / Lanes.COUNT, slice);

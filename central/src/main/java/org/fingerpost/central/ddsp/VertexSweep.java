@@ -1,24 +1,26 @@
 package org.fingerpost.central.ddsp;
 
 import java.util.Arrays;
-import org.fingerpost.central.lanes.Fan;
-import org.fingerpost.central.network.Graph;
-import java.util.stream.IntStream;
-import org.fingerpost.central.lanes.LaneTable;
-import org.fingerpost.central.lanes.Lanes;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.TableShape;
 import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.lanes.Fan;
+import org.fingerpost.central.lanes.LaneLabels;
+import org.fingerpost.central.lanes.LaneTable;
+import org.fingerpost.central.lanes.Lanes;
+import org.fingerpost.central.network.Graph;
+
 /**
  * The best that can be done without decomposition, to time DDSP against: one sweep back through
- * time over all vertices (Chabini's DOT). It is step 2 with every vertex a cutset node and every arc
- * a link, on the same lanes and samples. Used by one thread.
+ * time over all vertices (Chabini's DOT). It is step 2 with every vertex a cutset node and every
+ * arc a link, on the same lanes and samples. Used by one thread.
  */
 public final class VertexSweep {
   /** Hears the labels of a block's columns, which are not to be kept. */
   public interface Listener {
-    void labels(int row, int vertex, int[] labels);
+    void labels(int row, int vertex, LaneLabels labels);
   }
 
   private final TableShape stops;
@@ -41,8 +43,13 @@ public final class VertexSweep {
             new CutsetGraph(
                 form,
                 IntStream.rangeClosed(1, graph.vertices()).toArray(),
-                IntStream.range(0, form.samples().count()).mapToObj(sample -> write(times, sample, writer)).toList()));
-    exits = IntStream.range(0, rows.count()).mapToObj(row -> exits(times, rows.time(row))).toArray(float[][]::new);
+                IntStream.range(0, form.samples().count())
+                    .mapToObj(sample -> write(times, sample, writer))
+                    .toList()));
+    exits =
+        IntStream.range(0, rows.count())
+            .mapToObj(row -> exits(times, rows.time(row)))
+            .toArray(float[][]::new);
   }
 
   /** About how much memory one takes. {@link Long#MAX_VALUE} if no array could hold its costs. */
@@ -50,7 +57,8 @@ public final class VertexSweep {
     CutsetGraph.Form form = form(graph, times, rows);
     int samples = form.samples().count();
     long costs = form.shape().length(graph.vertices(), samples);
-    long links = (samples + rows.count()) * ((Fan.WIDTH + 2L) * graph.arcs() + 3L * graph.vertices());
+    long links =
+        (samples + rows.count()) * ((Fan.WIDTH + 2L) * graph.arcs() + 3L * graph.vertices());
     return costs >= Integer.MAX_VALUE ? Long.MAX_VALUE : Float.BYTES * (costs + links);
   }
 
@@ -62,14 +70,15 @@ public final class VertexSweep {
   /** Finds the labels of every vertex with a choice. Their loops are not mended. */
   public void fill(int block, Listener listener) {
     LaneTable toGo = sweep.begin(List.of(new Targets(block)), false);
-    int[] labels = new int[Lanes.COUNT];
+    LaneLabels labels = new LaneLabels(stops.labels());
     Fan fan = new Fan();
     for (int row = rows.count() - 1; row >= 0; row--) {
       sweep.backTo(form.samples().before(rows.time(row)));
       fan.over(exits[row], new float[0]);
       for (int vertex = 0; vertex < graph.vertices(); vertex++) {
         if (graph.degree(vertex) > 1) {
-          Lanes.BEST.leastLabels(fan.at(graph.firstArc(vertex), graph.endArc(vertex)), toGo, 0, stops.labels(), labels);
+          Lanes.BEST.leastLabels(
+              fan.at(graph.firstArc(vertex), graph.endArc(vertex)), toGo, 0, labels);
           listener.labels(row, vertex, labels);
         }
       }
@@ -81,8 +90,8 @@ public final class VertexSweep {
     SampleTimes samples = new SampleTimes(EntryTimes.of(times, rows));
     return new CutsetGraph.Form(
         samples,
-        Boolean.getBoolean("bynode") ? LaneTable.Shape.byNode(samples.count()) : new LaneTable.Shape(Lanes.COUNT, graph.vertices() * Lanes.COUNT),
-        Integer.getInteger("dotspan", 1),
+        new LaneTable.Shape(Lanes.COUNT, graph.vertices() * Lanes.COUNT),
+        1,
         CutsetGraph.Form.NO_PENALTIES);
   }
 
@@ -93,7 +102,8 @@ public final class VertexSweep {
       for (int arc = graph.firstArc(vertex); arc < graph.endArc(vertex); arc++) {
         double seconds = times.seconds(arc, time);
         if (Double.isFinite(seconds)) {
-          writer.link(graph.head(arc), (float) seconds, (float) (seconds + times.penalty(arc, time)));
+          writer.link(
+              graph.head(arc), (float) seconds, (float) (seconds + times.penalty(arc, time)));
         }
       }
       writer.nextNode();
@@ -109,8 +119,16 @@ public final class VertexSweep {
       int label =
           isClosed
               ? stops.labels().noRoute()
-              : stops.labels().of(seconds + times.penalty(arc, time), arc - graph.firstArc(graph.tail(arc)));
-      Fan.put(links, arc, form.shape(), graph.head(arc), form.samples().position(time + seconds), Float.intBitsToFloat(label));
+              : stops
+                  .labels()
+                  .of(seconds + times.penalty(arc, time), arc - graph.firstArc(graph.tail(arc)));
+      Fan.put(
+          links,
+          arc,
+          form.shape(),
+          graph.head(arc),
+          form.samples().position(time + seconds),
+          Float.intBitsToFloat(label));
     }
     return links;
   }

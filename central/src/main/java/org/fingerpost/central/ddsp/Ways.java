@@ -1,10 +1,11 @@
 package org.fingerpost.central.ddsp;
 
-import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import org.fingerpost.central.cells.Labels;
+import org.fingerpost.central.lanes.BoundLanes;
 import org.fingerpost.central.lanes.Fan;
+import org.fingerpost.central.lanes.LaneLabels;
 import org.fingerpost.central.lanes.LaneTable;
 import org.fingerpost.central.lanes.Lanes;
 import org.fingerpost.protocol.table.Cell;
@@ -17,13 +18,16 @@ import org.fingerpost.protocol.table.Cell;
 final class Ways {
   static final int ALL_EXITS = -1;
 
-  private final Labels form;
-
   private final ExitLinks[] links;
-  private final Fan all = new Fan();
-  private final Fan rivalsOnly;
-  private Fan fan = all;
-  private final int[] labels = new int[Lanes.COUNT];
+  private final Fan fan = new Fan();
+
+  /** The links that a sieve has let through, and which exit each leads to. */
+  private final float[] rivalLinks;
+
+  private final float[] rivalPenalties;
+  private final int[] rivalExits;
+  private int rivalCount;
+
   private final LaneTable best = LaneTable.ofOneNode();
   private LaneTable toGo = best;
   private int subnetwork;
@@ -31,16 +35,15 @@ final class Ways {
   private int row;
   private boolean knowsPenalties;
 
-  /** The lanes that have the cell last asked about, and those without a way. */
-  private int alike;
-
-  private int lost;
-  private boolean knowsLost;
+  private final LaneLabels labels;
 
   Ways(Decomposition whole, List<VirtualLinks> links) {
     this.links = links.stream().map(VirtualLinks::fromOrigins).toArray(ExitLinks[]::new);
-    form = whole.stops().labels();
-    rivalsOnly = new Fan().over(new float[whole.mostExits() * Fan.WIDTH], new float[whole.mostExits()]);
+
+    labels = new LaneLabels(whole.stops().labels());
+    rivalLinks = new float[whole.mostExits() * Fan.WIDTH];
+    rivalPenalties = new float[whole.mostExits()];
+    rivalExits = new int[whole.mostExits()];
   }
 
   void read(LaneTable table) {
@@ -48,36 +51,46 @@ final class Ways {
   }
 
   /** False if the sieve has nothing to say about this subnetwork. */
-  boolean sift(Sieve sieve, int part, int[] exits, int ofRow, int usualLanes) {
+  boolean sift(Sieve sieve, int part, int ofRow, int usualLanes) {
     Sieve.Links sievable = links[part].sievable();
-    return sievable != null && sieve.sift(sievable, ofRow, toGo, exits, usualLanes);
+    return sievable != null && sieve.sift(sievable, ofRow, toGo, links[part].heads(), usualLanes);
   }
 
   /**
    * Moves to one of a subnetwork's origins.
    *
-   * @param rivals a bit for each exit to compare, modulo 32
+   * @param rivals a bit for each exit to compare, where a sieve has found them
    */
   void find(int newSubnetwork, int newOrigin, int newRow, int rivals) {
     subnetwork = newSubnetwork;
     origin = newOrigin;
     row = newRow;
     look(links[subnetwork], rivals);
-    Lanes.BEST.leastLabels(fan, toGo, 0, form, labels);
+    Lanes.BEST.leastLabels(fan, toGo, 0, labels);
     knowsPenalties = false;
-    knowsLost = false;
-    alike = 0;
   }
 
   private void look(ExitLinks own, int rivals) {
-    int first = own.index(row, origin);
-    all.over(own.fans(), own.penalties()).at(first, first + own.exits());
-    fan = rivals == ALL_EXITS ? all : rivalsOnly.at(0, 0);
-    for (int left = rivals == ALL_EXITS ? 0 : rivals; left != 0; left &= left - 1) {
-      for (int exit = Integer.numberOfTrailingZeros(left); exit < own.exits(); exit += Integer.SIZE) {
-        rivalsOnly.add(all, first + exit);
-      }
+    Sieve.Links sievable = own.sievable();
+    rivalCount = 0;
+    if (sievable == null) {
+      fan.over(own.fans(), own.penalties()).at(own.index(row, origin), own.index(row, origin + 1));
+      return;
     }
+    BoundLanes.Links all = sievable.lanes();
+    for (int left = rivals & (int) ((1L << all.exits()) - 1); left != 0; left &= left - 1) {
+      int exit = Integer.numberOfTrailingZeros(left);
+      int link = (row * all.exits() + exit) * all.origins() + origin;
+      Fan.put(
+          rivalLinks,
+          rivalCount,
+          toGo.shape(),
+          own.heads()[exit],
+          all.arrivals()[link],
+          all.labels()[link]);
+      rivalExits[rivalCount++] = exit;
+    }
+    fan.over(rivalLinks, rivalPenalties).at(0, rivalCount);
   }
 
   int subnetwork() {
@@ -92,30 +105,23 @@ final class Ways {
     return row;
   }
 
-  /** By lane. Not to be changed. */
-  int[] labels() {
+  /** Not to be changed. */
+  LaneLabels labels() {
     return labels;
   }
 
   int cell(int lane) {
-    return form.cell(labels[lane]);
+    return labels.cell(lane);
   }
 
   /** The lanes that have the cell of this one. */
   int like(int lane) {
-    if ((alike >>> lane & 1) == 0) {
-      alike = Lanes.BEST.withCell(labels, form, cell(lane));
-    }
-    return alike;
+    return labels.with(cell(lane));
   }
 
-  /** Whether none of these lanes has a way. */
-  boolean areLost(int lanes) {
-    if (lanes != 0 && !knowsLost) {
-      lost = Lanes.BEST.withCell(labels, form, Cell.NO_ROUTE);
-      knowsLost = true;
-    }
-    return (lanes & ~lost) == 0;
+  /** The lanes without a way. */
+  int lost() {
+    return labels.with(Cell.NO_ROUTE);
   }
 
   /** The part of a lane's cost that is not travel time, if it has a way. */
@@ -124,6 +130,13 @@ final class Ways {
       return 0;
     }
     if (!knowsPenalties) {
+      ExitLinks own = links[subnetwork];
+      for (int i = 0; i < rivalCount; i++) {
+        rivalPenalties[i] =
+            own.penalties().length == 0
+                ? 0
+                : own.penalties()[own.index(row, origin) + rivalExits[i]];
+      }
       Arrays.fill(best.costs(), Labels.NO_ROUTE_SECONDS);
       Lanes.BEST.lower(fan, toGo, 0, best, 0);
       knowsPenalties = true;

@@ -47,23 +47,28 @@ record Weights(int origins, int width, float[] seconds, float[] costs) {
       LaneSearch search, Departures departures, int origin, int[][] ends, @Nullable Labels form) {
     Front found = search.found();
     float none = form == null ? Labels.NO_ROUTE_SECONDS : Float.intBitsToFloat(form.noRoute());
-    for (int lane = 0; lane < DepartureLanes.COUNT; lane++) {
-      if (departures.numbers()[lane] == Departures.NONE) {
-        continue;
+    for (int end = 0; end < ends.length; end++) {
+      int vertex = found.cheapest(ends[end]);
+      for (int lane = 0; lane < DepartureLanes.COUNT; lane++) {
+        int departure = departures.numbers()[lane];
+        if (departure != Departures.NONE) {
+          int link = index(departure, origin) + end;
+          float cost = found.cost(vertex, lane);
+          seconds[link] = found.seconds(vertex, lane);
+          costs[link] =
+              cost == Labels.NO_ROUTE_SECONDS
+                  ? none
+                  : form == null
+                      ? cost
+                      : Float.intBitsToFloat(form.of(cost, found.firstExit(vertex, lane)));
+        }
       }
-      int first = index(departures.numbers()[lane], origin);
-      for (int end = 0; end < ends.length; end++) {
-        int vertex = found.cheapest(ends[end], lane);
-        float cost = found.cost(vertex, lane);
-        seconds[first + end] = found.seconds(vertex, lane);
-        costs[first + end] =
-            cost == Labels.NO_ROUTE_SECONDS
-                ? none
-                : form == null
-                    ? cost
-                    : Float.intBitsToFloat(form.of(cost, found.firstExit(vertex, lane)));
+    }
+    for (int departure : departures.numbers()) {
+      if (departure != Departures.NONE) {
+        Arrays.fill(
+            costs, index(departure, origin) + ends.length, index(departure, origin + 1), none);
       }
-      Arrays.fill(costs, first + ends.length, first + width, none);
     }
   }
 

@@ -22,8 +22,7 @@ public interface Workers {
   /** The threads of this process. */
   static Workers on(Threads threads) {
     return (jobs, times, entryTimes, timings) -> {
-      List<VirtualLinks> links =
-          jobs.linkAll(times, entryTimes, threads, timings);
+      List<VirtualLinks> links = jobs.linkAll(times, entryTimes, threads, timings);
       Supplier<Jobs.BlockFiller> fillers =
           jobs.blockFillers(
               links, Jobs.timesOfRows(times, entryTimes), entryTimes, threads, timings);

@@ -1,12 +1,14 @@
 package org.fingerpost.central.formats;
 
-import org.fingerpost.central.formats.text.CsvOutput;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.util.List;
 import org.fingerpost.central.cells.Progress;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.fingerpost.central.formats.text.CsvOutput;
+
 /** Travel times between places, as CSV: a line for each departure, origin and destination. */
 public final class MatrixFile {
   private final CsvOutput csv;
@@ -14,7 +16,9 @@ public final class MatrixFile {
 
   /** Takes the id of each place's node. */
   public MatrixFile(OutputStream out, List<String> nodeIds) {
-    csv = new CsvOutput(new OutputStreamWriter(out, UTF_8), "origin", "destination", "depart", "seconds");
+    csv =
+        new CsvOutput(
+            new OutputStreamWriter(out, UTF_8), "origin", "destination", "depart", "seconds");
     ids = nodeIds.stream().map(CsvOutput::guarded).toList();
   }
 
@@ -29,7 +33,11 @@ public final class MatrixFile {
       for (int origin = 0; origin < ids.size(); origin++) {
         for (int destination = 0; destination < ids.size(); destination++) {
           boolean hasRoute = Float.isFinite(seconds[origin][destination]);
-          csv.guardedRow(ids.get(origin), ids.get(destination), depart, hasRoute ? tenths(seconds[origin][destination]) : "");
+          csv.guardedRow(
+              ids.get(origin),
+              ids.get(destination),
+              depart,
+              hasRoute ? tenths(seconds[origin][destination]) : "");
           unreachable += hasRoute ? 0 : 1;
         }
         task.step();

@@ -39,7 +39,7 @@ public sealed interface BoundLanes permits ScalarBounds, VectorBounds {
    *
    * @param first where the links begin, which are by exit and then origin
    * @param rounding the reference's size, and the share of a cost that labels may lose
-   * @param rivals gets a bit for each such exit, modulo 32
+   * @param rivals gets a bit for each such exit, of 32 at most
    * @param cells gets the cell that they share, or {@link #OPEN}
    */
   void sift(Links links, int first, Band[] bands, Rounding rounding, int[] rivals, int[] cells);

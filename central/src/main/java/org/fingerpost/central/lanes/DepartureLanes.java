@@ -23,4 +23,7 @@ public sealed interface DepartureLanes permits ScalarDepartures, VectorDeparture
    *     offsets
    */
   boolean relax(Front front, int vertex, int head, float[] arcSeconds, int first, float penalty);
+
+  /** Gives a vertex the ways of another, in all lanes or where they are cheaper. */
+  void take(Front front, int from, int to, boolean all);
 }

@@ -25,7 +25,8 @@ public final class Fan {
    *
    * @param arrival a sample, plus the fraction of the way to the next
    */
-  public static void put(float[] links, int link, LaneTable.Shape shape, int head, float arrival, float cost) {
+  public static void put(
+      float[] links, int link, LaneTable.Shape shape, int head, float arrival, float cost) {
     int sample = (int) arrival;
     links[link * WIDTH] = Float.intBitsToFloat(shape.index(head, sample));
     links[link * WIDTH + 1] = arrival - sample;
@@ -44,14 +45,6 @@ public final class Fan {
     first = newFirst;
     end = newEnd;
     return this;
-  }
-
-  /** Writes a link of another fan's arrays after its own last one. */
-  public void add(Fan other, int link) {
-    links[end * WIDTH] = other.links[link * WIDTH];
-    links[end * WIDTH + 1] = other.links[link * WIDTH + 1];
-    links[end * WIDTH + 2] = other.links[link * WIDTH + 2];
-    penalties[end++] = other.penalty(link);
   }
 
   public boolean isEmpty() {

@@ -15,6 +15,9 @@ public final class Front {
   /** Whole numbers, kept as floats so that one mask serves all three arrays. */
   final float[] firstExits;
 
+  /** One more vertex, as room for the cheapest of several. */
+  private final int spare;
+
   final float samplesPerSecond;
   final float lastSample;
 
@@ -32,7 +35,8 @@ public final class Front {
 
   /** For travel times that are sampled so many times, so far apart. */
   public Front(int vertices, int samples, double intervalSeconds) {
-    seconds = new float[vertices * LANES];
+    spare = vertices;
+    seconds = new float[(vertices + 1) * LANES];
     costs = new float[seconds.length];
     firstExits = new float[seconds.length];
     samplesPerSecond = (float) (1 / intervalSeconds);
@@ -72,11 +76,14 @@ public final class Front {
     return (int) firstExits[vertex * LANES + lane];
   }
 
-  public int cheapest(int[] vertices, int lane) {
-    int best = vertices[0];
-    for (int i = 1; i < vertices.length; i++) {
-      best = cost(vertices[i], lane) < cost(best, lane) ? vertices[i] : best;
+  /** A vertex that has the cheapest way to any of these, lane by lane, until the next call. */
+  public int cheapest(int[] vertices) {
+    if (vertices.length == 1) {
+      return vertices[0];
     }
-    return best;
+    for (int i = 0; i < vertices.length; i++) {
+      DepartureLanes.BEST.take(this, vertices[i], spare, i == 0);
+    }
+    return spare;
   }
 }

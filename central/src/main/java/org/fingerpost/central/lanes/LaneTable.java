@@ -20,7 +20,8 @@ public record LaneTable(Shape shape, float[] costs, float[] penalties, int thinn
 
     /** A node's samples lie together. An odd length spreads the nodes over the cache. */
     public static Shape byNode(int samples) {
-      return new Shape(((samples / MOST_THINNED + 2) | 1) * MOST_THINNED * Lanes.COUNT, Lanes.COUNT);
+      return new Shape(
+          ((samples / MOST_THINNED + 2) | 1) * MOST_THINNED * Lanes.COUNT, Lanes.COUNT);
     }
 
     /** Where a node's lanes begin at a sample. */

@@ -1,7 +1,5 @@
 package org.fingerpost.central.lanes;
 
-import org.fingerpost.central.cells.Labels;
-
 /**
  * The inner loops of steps 2 and 4, with a lane for each of {@link #COUNT} goals. A way is a link
  * of a {@link Fan}, and then its head's lanes in a {@link LaneTable}, read at the link's arrival.
@@ -22,7 +20,7 @@ public sealed interface Lanes permits ScalarLanes, VectorLanes {
    *
    * @param shift is added to every head
    */
-  void leastLabels(Fan fan, LaneTable toGo, int shift, Labels form, int[] labels);
+  void leastLabels(Fan fan, LaneTable toGo, int shift, LaneLabels into);
 
   /**
    * Lowers lanes of the table to the ways that are cheaper by more than rounding. Says if any was.
@@ -31,7 +29,4 @@ public sealed interface Lanes permits ScalarLanes, VectorLanes {
 
   /** The same for lanes of any table, along with the penalties of the ways that it takes. */
   boolean lower(Fan fan, LaneTable toGo, int shift, LaneTable into, int index);
-
-  /** A bit for each lane whose label has this cell. */
-  int withCell(int[] labels, Labels form, int cell);
 }

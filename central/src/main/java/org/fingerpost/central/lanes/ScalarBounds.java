@@ -10,7 +10,8 @@ final class ScalarBounds implements BoundLanes {
     int most = Integer.MIN_VALUE;
     for (int sample = first; sample <= last; sample++) {
       for (int lane = 0; lane < Lanes.COUNT; lane++) {
-        float level = toGo.costs()[toGo.shape().index(node, sample) + lane] - band.slope * (sample - first);
+        float level =
+            toGo.costs()[toGo.shape().index(node, sample) + lane] - band.slope * (sample - first);
         least = Math.min(least, Float.floatToRawIntBits(level - reference[lane]));
         most = Math.max(most, Float.floatToRawIntBits(level - reference[Lanes.COUNT + lane]));
       }

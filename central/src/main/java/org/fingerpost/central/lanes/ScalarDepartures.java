@@ -35,4 +35,15 @@ final class ScalarDepartures implements DepartureLanes {
     }
     return any;
   }
+
+  @Override
+  public void take(Front front, int from, int to, boolean all) {
+    for (int lane = 0; lane < COUNT; lane++) {
+      if (all) {
+        front.costs[to * COUNT + lane] = Float.POSITIVE_INFINITY;
+      }
+      front.offer(
+          to, lane, front.seconds(from, lane), front.cost(from, lane), front.firstExit(from, lane));
+    }
+  }
 }

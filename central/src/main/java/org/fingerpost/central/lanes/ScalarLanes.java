@@ -1,7 +1,7 @@
 package org.fingerpost.central.lanes;
 
-import java.util.Arrays;
 import org.fingerpost.central.cells.Labels;
+
 /** The loops as plain Java. They define what the vector form must compute. */
 final class ScalarLanes implements Lanes {
   @Override
@@ -10,17 +10,15 @@ final class ScalarLanes implements Lanes {
   }
 
   @Override
-  public void leastLabels(Fan fan, LaneTable toGo, int shift, Labels form, int[] labels) {
-    int cellMask = form.cellMask();
-    Arrays.fill(labels, Integer.MAX_VALUE);
-    for (int link = fan.first; link < fan.end; link++) {
-      int cell = Float.floatToRawIntBits(fan.cost(link)) & cellMask;
-      for (int lane = 0; lane < COUNT; lane++) {
-        labels[lane] = Math.min(labels[lane], (cost(fan, link, toGo, shift + lane) & ~cellMask) | cell);
-      }
-    }
+  public void leastLabels(Fan fan, LaneTable toGo, int shift, LaneLabels into) {
+    int cellMask = into.form.cellMask();
     for (int lane = 0; lane < COUNT; lane++) {
-      labels[lane] = labels[lane] > Labels.LONGEST ? form.noRoute() : labels[lane];
+      int least = Integer.MAX_VALUE;
+      for (int link = fan.first; link < fan.end; link++) {
+        int cell = Float.floatToRawIntBits(fan.cost(link)) & cellMask;
+        least = Math.min(least, (cost(fan, link, toGo, shift + lane) & ~cellMask) | cell);
+      }
+      into.set(lane, least > Labels.LONGEST ? into.form.noRoute() : least);
     }
   }
 
@@ -45,15 +43,6 @@ final class ScalarLanes implements Lanes {
       }
     }
     return any;
-  }
-
-  @Override
-  public int withCell(int[] labels, Labels form, int cell) {
-    int lanes = 0;
-    for (int lane = 0; lane < COUNT; lane++) {
-      lanes |= form.cell(labels[lane]) == cell ? 1 << lane : 0;
-    }
-    return lanes;
   }
 
   /** Returns the link that lowered it, or -1. */

@@ -43,6 +43,26 @@ final class VectorDepartures implements DepartureLanes {
     return any;
   }
 
+  @Override
+  public void take(Front front, int from, int to, boolean all) {
+    for (int lane = 0; lane < COUNT; lane += WIDTH) {
+      take(front, from * COUNT + lane, (all ? from : to) * COUNT + lane, to * COUNT + lane);
+    }
+  }
+
+  private static void take(Front front, int one, int other, int to) {
+    FloatVector cost = FloatVector.fromArray(FLOATS, front.costs, one);
+    FloatVector old = FloatVector.fromArray(FLOATS, front.costs, other);
+    VectorMask<Float> cheaper = cost.lt(old);
+    old.blend(cost, cheaper).intoArray(front.costs, to);
+    FloatVector.fromArray(FLOATS, front.seconds, other)
+        .blend(FloatVector.fromArray(FLOATS, front.seconds, one), cheaper)
+        .intoArray(front.seconds, to);
+    FloatVector.fromArray(FLOATS, front.firstExits, other)
+        .blend(FloatVector.fromArray(FLOATS, front.firstExits, one), cheaper)
+        .intoArray(front.firstExits, to);
+  }
+
   private static boolean relax(
       Front front, int from, int to, int lane, float[] arcSeconds, int first, float penalty) {
     FloatVector position = FloatVector.fromArray(FLOATS, front.positions, lane);

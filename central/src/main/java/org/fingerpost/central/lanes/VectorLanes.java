@@ -1,12 +1,13 @@
 package org.fingerpost.central.lanes;
 
-import jdk.incubator.vector.FloatVector;
 import java.util.stream.IntStream;
+import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import org.fingerpost.central.cells.Labels;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.fingerpost.central.cells.Labels;
+
 /**
  * The loops in the widest vectors that the processor has. The JIT keeps vectors in registers only
  * while each method is small, carries them round one loop at most, passes none to a method of ours,
@@ -27,14 +28,15 @@ final class VectorLanes implements Lanes {
   }
 
   @Override
-  public void leastLabels(Fan fan, LaneTable toGo, int shift, Labels form, int[] labels) {
+  public void leastLabels(Fan fan, LaneTable toGo, int shift, LaneLabels into) {
     for (int lane = 0; lane < COUNT; lane += 2 * WIDTH) {
-      labelTwo(fan, toGo, shift + lane, form, labels, lane);
+      labelTwo(fan, toGo, shift + lane, into, lane);
     }
   }
 
   /** Two vectors at once share the work of reading a link. */
-  private static void labelTwo(Fan fan, LaneTable toGo, int shift, Labels form, int[] labels, int lane) {
+  private static void labelTwo(Fan fan, LaneTable toGo, int shift, LaneLabels into, int lane) {
+    Labels form = into.form;
     float[] costs = toGo.costs();
     int step = toGo.shape().sampleStep();
     FloatVector none = FloatVector.broadcast(FLOATS, Labels.NO_ROUTE_SECONDS);
@@ -49,7 +51,8 @@ final class VectorLanes implements Lanes {
       IntVector cell = label.reinterpretAsInts().and(cellMask);
       FloatVector before = FloatVector.fromArray(FLOATS, costs, at);
       FloatVector after = FloatVector.fromArray(FLOATS, costs, at + step);
-      FloatVector cost = after.blend(before, after.eq(none)).sub(before).mul(fraction).add(before).add(label);
+      FloatVector cost =
+          after.blend(before, after.eq(none)).sub(before).mul(fraction).add(before).add(label);
       one = cost.reinterpretAsInts().and(costMask).or(cell).min(one);
       before = FloatVector.fromArray(FLOATS, costs, at + WIDTH);
       after = FloatVector.fromArray(FLOATS, costs, at + step + WIDTH);
@@ -57,8 +60,25 @@ final class VectorLanes implements Lanes {
       two = cost.reinterpretAsInts().and(costMask).or(cell).min(two);
     }
     int noRoute = form.noRoute();
-    one.blend(noRoute, one.compare(VectorOperators.GT, Labels.LONGEST)).intoArray(labels, lane);
-    two.blend(noRoute, two.compare(VectorOperators.GT, Labels.LONGEST)).intoArray(labels, lane + WIDTH);
+    IntVector low = one.blend(noRoute, one.compare(VectorOperators.GT, Labels.LONGEST));
+    IntVector high = two.blend(noRoute, two.compare(VectorOperators.GT, Labels.LONGEST));
+    low.intoArray(into.labels, lane);
+    high.intoArray(into.labels, lane + WIDTH);
+    // Java 17 has no quick way from a mask to its bits.
+    for (int bit = 0; bit < into.planes.length; bit++) {
+      int plane =
+          low.and(1 << bit)
+              .neg()
+              .lanewise(VectorOperators.ASHR, Integer.SIZE - 1)
+              .and(IntVector.fromArray(INTS, LANE_BITS, lane))
+              .or(
+                  high.and(1 << bit)
+                      .neg()
+                      .lanewise(VectorOperators.ASHR, Integer.SIZE - 1)
+                      .and(IntVector.fromArray(INTS, LANE_BITS, lane + WIDTH)))
+              .reduceLanes(VectorOperators.OR);
+      into.planes[bit] = lane == 0 ? plane : into.planes[bit] | plane;
+    }
   }
 
   @Override
@@ -107,10 +127,12 @@ final class VectorLanes implements Lanes {
     return inOne.or(inTwo).anyTrue();
   }
 
-  private static boolean lowerOne(Fan fan, LaneTable toGo, int shift, LaneTable into, int to, int penaltyTo) {
+  private static boolean lowerOne(
+      Fan fan, LaneTable toGo, int shift, LaneTable into, int to, int penaltyTo) {
     int step = toGo.shape().sampleStep();
     FloatVector old = FloatVector.fromArray(FLOATS, into.costs(), to);
-    FloatVector limit = old.reinterpretAsInts().sub(ROUNDING_ULPS).min(Labels.LONGEST).max(0).reinterpretAsFloats();
+    FloatVector limit =
+        old.reinterpretAsInts().sub(ROUNDING_ULPS).min(Labels.LONGEST).max(0).reinterpretAsFloats();
     FloatVector least = limit;
     FloatVector penalty = FloatVector.fromArray(FLOATS, into.penalties(), penaltyTo);
     for (int link = fan.first, end = fan.end; link < end; link++) {
@@ -119,7 +141,8 @@ final class VectorLanes implements Lanes {
       FloatVector after = FloatVector.fromArray(FLOATS, toGo.costs(), at + step + shift);
       after = after.blend(before, after.eq(Labels.NO_ROUTE_SECONDS));
       FloatVector cost = after.sub(before).mul(fan.fraction(link)).add(before).add(fan.cost(link));
-      FloatVector paid = FloatVector.fromArray(FLOATS, toGo.penalties(), toGo.penaltyIndex(at) + shift);
+      FloatVector paid =
+          FloatVector.fromArray(FLOATS, toGo.penalties(), toGo.penaltyIndex(at) + shift);
       VectorMask<Float> cheaper = cost.lt(least);
       penalty = penalty.blend(paid.add(fan.penalty(link)), cheaper);
       least = least.blend(cost, cheaper);
@@ -128,19 +151,5 @@ final class VectorLanes implements Lanes {
     penalty.intoArray(into.penalties(), penaltyTo);
     old.blend(least, lowered).intoArray(into.costs(), to);
     return lowered.anyTrue();
-  }
-
-  /** Java 17 has no quick way from a mask to its bits. */
-  @Override
-  public int withCell(int[] labels, Labels form, int cell) {
-    int cellMask = form.cellMask();
-    IntVector bits = IntVector.zero(INTS);
-    for (int lane = 0; lane < COUNT; lane += WIDTH) {
-      bits =
-          bits.blend(
-              bits.or(IntVector.fromArray(INTS, LANE_BITS, lane)),
-              IntVector.fromArray(INTS, labels, lane).and(cellMask).eq(cell & cellMask));
-    }
-    return bits.reduceLanes(VectorOperators.OR);
   }
 }

@@ -45,7 +45,9 @@ class LoopCheckTest {
     }
 
     CellJudge judge =
-        new CellJudge(new Cells(stops, ROWS, List.of(runs.build()), 1, new StepTimings()), times);
+        new CellJudge(
+            Cells.of(stops, ROWS, List.of(runs.build()), 1, new Threads(1), new StepTimings()),
+            times);
     assertThat(judge.badWalks()).isEmpty();
     assertThat(judge.lostSeconds()).doesNotContain(Search.NEVER);
   }

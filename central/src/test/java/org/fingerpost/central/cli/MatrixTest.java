@@ -1,16 +1,18 @@
 package org.fingerpost.central.cli;
 
-import org.fingerpost.central.Cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fingerpost.central.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class MatrixTest {
   @TempDir Path folder;
 
@@ -22,21 +24,35 @@ class MatrixTest {
   void eachDepartureHasTheTimesThatRouteFinds() throws IOException {
     Path times =
         Files.writeString(
-            folder.resolve("times.csv"), "from_node_id,to_node_id,time,travel_time\n1,2,08:00,900\n1,2,09:00,10\n");
-    List<Object> common = List.of("grid:3x3", "--times", times, "--zone", "Europe/Berlin", "--json");
+            folder.resolve("times.csv"),
+            "from_node_id,to_node_id,time,travel_time\n1,2,08:00,900\n1,2,09:00,10\n");
+    List<Object> common =
+        List.of("grid:3x3", "--times", times, "--zone", "Europe/Berlin", "--json");
 
     JsonNode report =
-        run("matrix", common, "--destinations", "all", "--out", out(), "--depart", "2027-03-01T07:00:00Z,2027-03-01T09:00:00Z")
+        run(
+                "matrix",
+                common,
+                "--destinations",
+                "all",
+                "--out",
+                out(),
+                "--depart",
+                "2027-03-01T07:00:00Z,2027-03-01T09:00:00Z")
             .json();
 
     List<String> lines = Files.readAllLines(out());
     assertThat(report.get("pairs").asInt()).isEqualTo(2 * 9 * 9).isEqualTo(lines.size() - 1);
     assertThat(lines.get(0)).isEqualTo("origin,destination,depart,seconds");
-    assertThat(lines).contains("1,2,2027-03-01T10:00:00+01:00,10.0", "5,5,2027-03-01T08:00:00+01:00,0.0");
+    assertThat(lines)
+        .contains("1,2,2027-03-01T10:00:00+01:00,10.0", "5,5,2027-03-01T08:00:00+01:00,0.0");
     for (String line : lines.stream().filter(text -> text.startsWith("1,")).toList()) {
       String[] cells = line.split(",");
-      JsonNode route = run("route", common, "--from", cells[0], "--to", cells[1], "--depart", cells[2]).json();
-      assertThat(Double.parseDouble(cells[3])).as(line).isCloseTo(route.get("seconds").asDouble(), within(0.5));
+      JsonNode route =
+          run("route", common, "--from", cells[0], "--to", cells[1], "--depart", cells[2]).json();
+      assertThat(Double.parseDouble(cells[3]))
+          .as(line)
+          .isCloseTo(route.get("seconds").asDouble(), within(0.5));
     }
   }
 
@@ -51,7 +67,8 @@ class MatrixTest {
             <tag k='oneway' v='yes'/></way></osm>
             """);
 
-    JsonNode report = Cli.run("matrix", map, "--destinations", "all", "--out", out(), "--json").json();
+    JsonNode report =
+        Cli.run("matrix", map, "--destinations", "all", "--out", out(), "--json").json();
 
     assertThat(report.get("unreachable").asInt()).isEqualTo(1);
     assertThat(Files.readAllLines(out()))
@@ -64,15 +81,19 @@ class MatrixTest {
     Files.writeString(out(), "kept");
     List<Object> common = List.of("grid:3x3", "--out", out());
 
-    assertThat(run("matrix", common, "--depart", "08:00,8 am or so").refusal()).contains("--depart", "8 am or so");
-    assertThat(run("matrix", common, "--depart", "08:00", "--depart", "08:00").refusal()).contains("only once");
-    assertThat(run("matrix", common, "--times", folder.resolve("none.csv")).refusal()).contains("none.csv");
+    assertThat(run("matrix", common, "--depart", "08:00,8 am or so").refusal())
+        .contains("--depart", "8 am or so");
+    assertThat(run("matrix", common, "--depart", "08:00", "--depart", "08:00").refusal())
+        .contains("only once");
+    assertThat(run("matrix", common, "--times", folder.resolve("none.csv")).refusal())
+        .contains("none.csv");
 
     assertThat(out()).hasContent("kept");
     assertThat(folder.toFile().list()).containsExactly("m.csv");
   }
 
   private static Cli run(String command, List<Object> common, Object... more) {
-    return Cli.run(Stream.of(List.of(command), common, List.of(more)).flatMap(List::stream).toArray());
+    return Cli.run(
+        Stream.of(List.of(command), common, List.of(more)).flatMap(List::stream).toArray());
   }
 }

@@ -1,11 +1,10 @@
 package org.fingerpost.central.ddsp;
 
-import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.DayOfWeek;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -21,7 +20,6 @@ import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.SearchEngine;
 import org.fingerpost.central.cells.TableShape;
 import org.fingerpost.central.cells.Threads;
-import org.fingerpost.central.forecast.Closures;
 import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.forecast.Profile;
 import org.fingerpost.central.forecast.RushHour;
@@ -37,6 +35,7 @@ import org.fingerpost.central.search.HeapSearch;
 import org.fingerpost.central.search.Search;
 import org.fingerpost.central.tables.Layout;
 import org.fingerpost.central.tables.Postorder;
+import org.fingerpost.protocol.table.CellTable;
 import org.junit.jupiter.api.Test;
 
 class DdspTest {
@@ -151,10 +150,10 @@ class DdspTest {
 
   @Property(tries = 150, seed = "26")
   void pruningChangesNoCellWhateverClosesOrIsPenalised(@ForAll long seed) {
-    List<Schedule> rules = List.of(Schedule.NEVER, Schedule.ALWAYS, Schedule.of(DayOfWeek.MONDAY, 8 * 60 + 4, 9 * 60));
+    List<Schedule> rules =
+        List.of(Schedule.NEVER, Schedule.ALWAYS, Schedule.of(DayOfWeek.MONDAY, 8 * 60 + 4, 9 * 60));
     Random random = new Random(seed);
-    Network network =
-        Networks.randomWithPenalties(random, rules.get(random.nextInt(rules.size())));
+    Network network = Networks.randomWithPenalties(random, rules.get(random.nextInt(rules.size())));
     Case city = Case.of(network, random.nextInt(10, 120));
     TravelTimes times =
         city.times(Networks.closingAtRandom(new RushHour(network, Networks.START, seed), seed, 30));
@@ -163,27 +162,24 @@ class DdspTest {
         .isEqualTo(tables(new Jobs(city.decomposition(), false, Long.MAX_VALUE), times));
   }
 
-  private static List<List<Integer>> tables(Jobs jobs, TravelTimes times) {
-    Cells cells = new Ddsp(jobs, Workers.on(new Threads(1))).compute(times, ROWS);
-    return cells
-        .stops()
-        .choices()
-        .mapToObj(
-            stop -> Arrays.stream(cells.table(cells.stops().vertex(stop)).runs()).boxed().toList())
-        .toList();
+  private static List<CellTable> tables(Jobs jobs, TravelTimes times) {
+    return new Ddsp(jobs, Workers.on(new Threads(1)), new Threads(1)).compute(times, ROWS).tables();
   }
-
-  
 
   @Property(tries = 30, seed = "27")
   void columnsMayComeInAnyOrderAndSomeMayHaveNoPlace(@ForAll long seed) {
     Random random = new Random(seed);
     RoadGraph roads = new RoadGraph(Networks.randomWithPenalties(random));
-    List<int[]> targets = new ArrayList<>(List.of(Layout.of(roads, Postorder::everyNode).stops().targets()));
+    List<int[]> targets =
+        new ArrayList<>(List.of(Layout.of(roads, Postorder::everyNode).stops().targets()));
     targets.addAll(Collections.nCopies(3, new int[0]));
     Collections.shuffle(targets, random);
     TableShape stops = new TableShape(roads.graph(), targets.toArray(int[][]::new));
-    Case city = new Case(roads, stops, Decomposition.of(roads, stops, Partition.ofSize(roads, random.nextInt(10, 120))));
+    Case city =
+        new Case(
+            roads,
+            stops,
+            Decomposition.of(roads, stops, Partition.ofSize(roads, random.nextInt(10, 120))));
 
     CellJudge judge = city.ddsp(city.times(Forecast.freeFlow(roads.network())));
 
@@ -275,7 +271,8 @@ class DdspTest {
                           i -> jobs.link(i, jobs.timesOfSubnetwork(i, times), entryTimes, timings))
                       .toList());
               return Workers.on(new Threads(2)).run(jobs, times, entryTimes, timings);
-            });
+            },
+            new Threads(1));
     central.rememberBetweenCycles();
     Cells open = central.compute(city.times(rush), ROWS);
 
@@ -285,9 +282,9 @@ class DdspTest {
             IntStream.range(0, links.get(0).size())
                 .filter(i -> links.get(1).get(i) != links.get(0).get(i)))
         .hasSize(1);
-    assertThat(after.blocks())
-        .isEqualTo(new Ddsp(city.decomposition(), new Threads(1)).compute(closed, ROWS).blocks())
-        .isNotEqualTo(open.blocks());
+    assertThat(after.tables())
+        .isEqualTo(new Ddsp(city.decomposition(), new Threads(1)).compute(closed, ROWS).tables())
+        .isNotEqualTo(open.tables());
   }
 
   @Test
@@ -295,8 +292,8 @@ class DdspTest {
     Case city = Case.of(Grid.of(25, 25), 64);
     TravelTimes times = city.times(new RushHour(city.roads().network(), Networks.START, 1));
 
-    assertThat(new Ddsp(city.decomposition(), new Threads(3)).compute(times, ROWS).blocks())
-        .hasSizeGreaterThan(4)
-        .isEqualTo(new Ddsp(city.decomposition(), new Threads(1)).compute(times, ROWS).blocks());
+    assertThat(new Jobs(city.decomposition()).blocks()).isGreaterThan(4);
+    assertThat(new Ddsp(city.decomposition(), new Threads(3)).compute(times, ROWS).tables())
+        .isEqualTo(new Ddsp(city.decomposition(), new Threads(1)).compute(times, ROWS).tables());
   }
 }

@@ -1,24 +1,26 @@
 package org.fingerpost.central.ddsp;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import org.fingerpost.central.forecast.Forecast;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.fingerpost.central.network.Network;
-import org.fingerpost.central.Networks;
-import org.fingerpost.central.partition.Partition;
-import net.jqwik.api.Property;
 import java.util.Random;
-import org.fingerpost.central.network.RoadGraph;
-import org.fingerpost.central.search.Route;
-import org.fingerpost.central.forecast.RushHour;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.fingerpost.central.Networks;
 import org.fingerpost.central.cells.TableShape;
-import org.junit.jupiter.api.Test;
 import org.fingerpost.central.cells.Threads;
+import org.fingerpost.central.forecast.Forecast;
+import org.fingerpost.central.forecast.RushHour;
 import org.fingerpost.central.forecast.TravelTimes;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.fingerpost.central.network.Network;
+import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.partition.Partition;
+import org.fingerpost.central.search.Route;
+import org.junit.jupiter.api.Test;
+
 class TripTimesTest {
   private record Pair(double computed, double exact) {
     boolean isWithin(double seconds, double share) {
@@ -30,12 +32,18 @@ class TripTimesTest {
   private static List<Pair> pairs(Network network, Forecast forecast, Random random) {
     int oneIn = random.nextBoolean() ? 1 : 6;
     RoadGraph roads = new RoadGraph(network, node -> node % oneIn == 0);
-    int[] nodes = IntStream.range(0, network.nodes().size()).filter(node -> node % oneIn == 0).toArray();
-    TableShape shape = new TableShape(roads.graph(), Arrays.stream(nodes).mapToObj(roads::verticesOf).toArray(int[][]::new));
+    int[] nodes =
+        IntStream.range(0, network.nodes().size()).filter(node -> node % oneIn == 0).toArray();
+    TableShape shape =
+        new TableShape(
+            roads.graph(), Arrays.stream(nodes).mapToObj(roads::verticesOf).toArray(int[][]::new));
     int[] origins = Arrays.stream(nodes).map(roads::startVertex).toArray();
     TravelTimes times = TravelTimes.sample(roads, forecast, Networks.HORIZON, 60);
     float[][] seconds =
-        new TripTimes(Decomposition.of(roads, shape, Partition.ofSize(roads, random.nextInt(8, 120))), origins, new Threads(2))
+        new TripTimes(
+                Decomposition.of(roads, shape, Partition.ofSize(roads, random.nextInt(8, 120))),
+                origins,
+                new Threads(2))
             .compute(times);
     List<Pair> pairs = new ArrayList<>();
     for (int i = 0; i < 200; i++) {
@@ -56,7 +64,8 @@ class TripTimesTest {
     Random random = new Random(seed);
     Network network = Networks.randomWithPenalties(random);
 
-    assertThat(pairs(network, Forecast.freeFlow(network), random)).allMatch(pair -> pair.isWithin(0.1, 0));
+    assertThat(pairs(network, Forecast.freeFlow(network), random))
+        .allMatch(pair -> pair.isWithin(0.1, 0));
   }
 
   @Test
@@ -64,11 +73,14 @@ class TripTimesTest {
     List<Pair> pairs = new ArrayList<>();
     for (int seed = 0; seed < 30; seed++) {
       Random random = new Random(seed);
-      Network network = seed % 2 == 0 ? Networks.random(random) : Networks.randomWithPenalties(random);
+      Network network =
+          seed % 2 == 0 ? Networks.random(random) : Networks.randomWithPenalties(random);
       pairs.addAll(pairs(network, new RushHour(network, Networks.START, seed), random));
     }
 
-    assertThat(pairs).allMatch(pair -> Double.isFinite(pair.computed()) == Double.isFinite(pair.exact()));
-    assertThat(pairs.stream().filter(pair -> pair.isWithin(2, 0.01)).count()).isGreaterThan(pairs.size() * 99L / 100);
+    assertThat(pairs)
+        .allMatch(pair -> Double.isFinite(pair.computed()) == Double.isFinite(pair.exact()));
+    assertThat(pairs.stream().filter(pair -> pair.isWithin(2, 0.01)).count())
+        .isGreaterThan(pairs.size() * 99L / 100);
   }
 }

@@ -1,13 +1,14 @@
 package org.fingerpost.central.lanes;
 
-import java.util.Arrays;
-import org.fingerpost.protocol.table.Cell;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import org.fingerpost.central.cells.Labels;
-import net.jqwik.api.Property;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.fingerpost.central.cells.Labels;
+
 /** Each vector form must give the bits of its plain one. */
 class LanesTest {
   private static final int N = Lanes.COUNT;
@@ -36,7 +37,11 @@ class LanesTest {
   private static LaneTable table(long seed, int lostOneIn) {
     Random random = new Random(seed);
     int length = (int) SHAPE.length(NODES + 1, SAMPLES);
-    return new LaneTable(SHAPE, costs(random, length, lostOneIn), costs(random, length, lostOneIn), random.nextInt(3));
+    return new LaneTable(
+        SHAPE,
+        costs(random, length, lostOneIn),
+        costs(random, length, lostOneIn),
+        random.nextInt(3));
   }
 
   private float label(Random random) {
@@ -46,10 +51,13 @@ class LanesTest {
   private Fan fan(Random random) {
     float[] links = new float[LINKS * Fan.WIDTH];
     for (int link = 0; link < LINKS; link++) {
-      float arrival = random.nextBoolean() ? random.nextInt(SAMPLES) : random.nextFloat(SAMPLES - 1);
+      float arrival =
+          random.nextBoolean() ? random.nextInt(SAMPLES) : random.nextFloat(SAMPLES - 1);
       Fan.put(links, link, SHAPE, random.nextInt(NODES), arrival, label(random));
     }
-    return new Fan().over(links, costs(random, random.nextInt(2) * LINKS, 99)).at(1, random.nextInt(1, LINKS + 1));
+    return new Fan()
+        .over(links, costs(random, random.nextInt(2) * LINKS, 99))
+        .at(1, random.nextInt(1, LINKS + 1));
   }
 
   @Property(tries = 200, seed = "8")
@@ -61,7 +69,8 @@ class LanesTest {
     int late = SHAPE.index(NODES, 1);
 
     assertThat(vector.lower(fan, other, early)).isEqualTo(scalar.lower(fan, one, early));
-    assertThat(vector.lower(fan, other, 0, other, late)).isEqualTo(scalar.lower(fan, one, 0, one, late));
+    assertThat(vector.lower(fan, other, 0, other, late))
+        .isEqualTo(scalar.lower(fan, one, 0, one, late));
 
     assertThat(vector.lower(fan, other, early)).isFalse();
     assertThat(other.costs()).isEqualTo(one.costs());
@@ -71,16 +80,16 @@ class LanesTest {
   @Property(tries = 200, seed = "9")
   void whenChoosingLabels(@ForAll long seed) {
     Fan fan = fan(new Random(~seed));
-    int[] one = new int[N];
-    int[] other = new int[N];
+    LaneLabels one = new LaneLabels(form);
+    LaneLabels other = new LaneLabels(form);
 
-    scalar.leastLabels(fan, table(seed, 3), 0, form, one);
-    vector.leastLabels(fan, table(seed, 3), 0, form, other);
+    scalar.leastLabels(fan, table(seed, 3), 0, one);
+    vector.leastLabels(fan, table(seed, 3), 0, other);
 
-    assertThat(other).isEqualTo(one);
-    for (int cell = Cell.UNKNOWN; cell < 4; cell++) {
-      assertThat(vector.withCell(one, form, cell)).isEqualTo(scalar.withCell(one, form, cell));
-    }
+    assertThat(other.labels).isEqualTo(one.labels);
+    assertThat(other.planes).isEqualTo(one.planes);
+    assertThat(IntStream.range(0, N))
+        .allMatch(lane -> one.cell(lane) == form.cell(one.label(lane)));
   }
 
   @Property(tries = 100, seed = "34")
@@ -131,10 +140,16 @@ class LanesTest {
     Front front = new Front(2, SAMPLES, 60);
     front.begin(20 * random.nextInt(6), IntStream.rangeClosed(0, SAMPLES).toArray());
     for (int i = 0; i < 2 * DepartureLanes.COUNT; i++) {
-      front.offer(random.nextInt(2), i / 2, random.nextFloat(400), random.nextFloat(2000), random.nextInt(4));
+      front.offer(
+          random.nextInt(2),
+          i / 2,
+          random.nextFloat(400),
+          random.nextFloat(2000),
+          random.nextInt(4));
     }
     lanes.locate(front, 0);
-    lanes.relax(front, 0, 1, costs(random, SAMPLES + DepartureLanes.COUNT, Integer.MAX_VALUE), 0, 3);
+    lanes.relax(
+        front, 0, 1, costs(random, SAMPLES + DepartureLanes.COUNT, Integer.MAX_VALUE), 0, 3);
     return front;
   }
 }

@@ -91,16 +91,16 @@ class ClusterTest {
     TravelTimes times = rushHour(roads, seed, List.of(0, 3));
 
     assertThat(
-            new Ddsp(decompose(roads), cluster.workers(Progress.UNSEEN))
+            new Ddsp(decompose(roads), cluster.workers(Progress.UNSEEN), new Threads(1))
                 .compute(times, ROWS)
-                .blocks())
-        .isEqualTo(new Ddsp(decompose(roads), new Threads(2)).compute(times, ROWS).blocks());
+                .tables())
+        .isEqualTo(new Ddsp(decompose(roads), new Threads(2)).compute(times, ROWS).tables());
   }
 
   @Test
   void theNetworkTravelsOnceAndASubnetworkStaysWithTheWorkerThatRemembersIt() {
     RoadGraph roads = new RoadGraph(Grid.of(20, 20));
-    Ddsp ddsp = new Ddsp(decompose(roads), cluster.workers(Progress.UNSEEN));
+    Ddsp ddsp = new Ddsp(decompose(roads), cluster.workers(Progress.UNSEEN), new Threads(1));
     ddsp.rememberBetweenCycles();
 
     StepTimings first = ddsp.compute(rushHour(roads, 1, List.of()), ROWS).timings();

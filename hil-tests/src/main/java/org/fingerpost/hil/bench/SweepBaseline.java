@@ -1,11 +1,12 @@
 package org.fingerpost.hil.bench;
 
-import java.util.stream.IntStream;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.TableShape;
-import org.fingerpost.central.forecast.TravelTimes;
 import org.fingerpost.central.ddsp.VertexSweep;
+import org.fingerpost.central.forecast.TravelTimes;
+
 /**
  * How long a {@link VertexSweep} takes to fill the same table on one thread. It is timed on blocks
  * of columns spread evenly over them all, and scaled up.
@@ -27,7 +28,10 @@ public final class SweepBaseline {
     VertexSweep sweep = new VertexSweep(stops, times, rows);
     double setUp = (System.nanoTime() - began) / 1e9;
     double warmUp = time(sweep, sweep.blocks() / 2);
-    int sample = Math.min(sweep.blocks(), (int) Math.max(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, ENOUGH_SECONDS / warmUp)));
+    int sample =
+        Math.min(
+            sweep.blocks(),
+            (int) Math.max(FEWEST_BLOCKS, Math.min(MOST_BLOCKS, ENOUGH_SECONDS / warmUp)));
     double mean =
         IntStream.range(0, sample)
             .mapToDouble(i -> time(sweep, (int) ((i + 0.5) * sweep.blocks() / sample)))

@@ -1,12 +1,11 @@
 package org.fingerpost.hil.cli;
 
-import java.util.OptionalDouble;
-import org.fingerpost.hil.bench.SweepBaseline;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.fingerpost.central.cells.Progress;
 import org.fingerpost.central.cells.StepTimings;
@@ -25,6 +24,7 @@ import org.fingerpost.central.tables.SigningKey;
 import org.fingerpost.central.tables.TableMaker;
 import org.fingerpost.hil.bench.Accuracy;
 import org.fingerpost.hil.bench.SerialBaseline;
+import org.fingerpost.hil.bench.SweepBaseline;
 import org.fingerpost.protocol.cli.Ranges;
 import org.fingerpost.protocol.frame.DatagramReader;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "bench",
-    description = "Times an engine, warm, beside the plain searches and a whole sweep, and checks its cells.",
+    description =
+        "Times an engine, warm, beside the plain searches and a whole sweep, and checks its cells.",
     footer = "%nExample:%n  fingerpost bench grid:70x70 --threads 1")
 final class BenchCommand implements Runnable {
   private static final double WARM_UP_SECONDS = 3;
@@ -146,7 +147,9 @@ final class BenchCommand implements Runnable {
     OptionalDouble sweep = SweepBaseline.seconds(city.layout().stops(), times, maker.rows());
     report
         .put("sweep_seconds", sweep.isPresent() ? sweep.getAsDouble() : null)
-        .put("times_faster_than_sweep", sweep.isPresent() ? sweep.getAsDouble() / median.computeSeconds() : null);
+        .put(
+            "times_faster_than_sweep",
+            sweep.isPresent() ? sweep.getAsDouble() / median.computeSeconds() : null);
     compare(median, city.layout().stops().cellsInARow() * maker.rows().count(), serial, accuracy);
     report.print();
   }

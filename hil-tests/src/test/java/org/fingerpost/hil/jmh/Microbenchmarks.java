@@ -14,6 +14,7 @@ import org.fingerpost.central.ddsp.SubnetworkSize;
 import org.fingerpost.central.forecast.RushHour;
 import org.fingerpost.central.forecast.TravelTimes;
 import org.fingerpost.central.lanes.Fan;
+import org.fingerpost.central.lanes.LaneLabels;
 import org.fingerpost.central.lanes.LaneTable;
 import org.fingerpost.central.lanes.Lanes;
 import org.fingerpost.central.network.RoadGraph;
@@ -57,7 +58,7 @@ public class Microbenchmarks {
     final float[] costs = new float[(int) shape.length(LINKS + 1, 2)];
     final LaneTable toGo = new LaneTable(shape, costs, new float[0], 0);
     final Labels form = new Labels(4);
-    final int[] labels = new int[Lanes.COUNT];
+    final LaneLabels labels = new LaneLabels(form);
     final Fan fan = new Fan();
 
     public Vertex() {
@@ -116,7 +117,7 @@ public class Microbenchmarks {
 
   @Benchmark
   public void stepFour(Vertex vertex) {
-    Lanes.BEST.leastLabels(vertex.fan, vertex.toGo, 0, vertex.form, vertex.labels);
+    Lanes.BEST.leastLabels(vertex.fan, vertex.toGo, 0, vertex.labels);
   }
 
   @Benchmark

@@ -47,7 +47,8 @@ public final class DatagramWriter {
     if (frame.postorder() != null) {
       throw new IllegalArgumentException("a postorder page must fit its datagram");
     }
-    return new FrameCutter(frame, whole.getSerializedSize(), MOST_BODY_BYTES, part -> body(part, junction))
+    return new FrameCutter(
+            frame, whole.getSerializedSize(), MOST_BODY_BYTES, part -> body(part, junction))
         .cut().stream().map(this::sign).toList();
   }
 

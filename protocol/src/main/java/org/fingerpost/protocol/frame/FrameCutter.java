@@ -1,10 +1,11 @@
 package org.fingerpost.protocol.frame;
 
-import org.fingerpost.protocol.wire.Wire;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import org.fingerpost.protocol.wire.Wire;
+
 /**
  * Cuts a frame that is too large into ranges of its columns. A range's size follows the changes of
  * cells that begin in it, so a few tries find one that nearly fills a datagram.
@@ -68,7 +69,8 @@ final class FrameCutter {
       to = Math.max(from + 1, to < tooFar && tries < TRIES ? to : (from + tooFar) / 2);
       Wire.Body body = encoder.apply(frame.slice(from, to));
       int bytes = body.getSerializedSize();
-      bytesOfAChange = (bytes - bareBytes + 1.0) / (Math.min(count, changes.length - firstChange) + 1);
+      bytesOfAChange =
+          (bytes - bareBytes + 1.0) / (Math.min(count, changes.length - firstChange) + 1);
       if (bytes <= mostBytes && (to == end() || bytes >= FULL_ENOUGH * mostBytes)) {
         return body;
       } else if (bytes <= mostBytes) {

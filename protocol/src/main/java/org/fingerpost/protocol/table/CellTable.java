@@ -1,7 +1,8 @@
 package org.fingerpost.protocol.table;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cells of one vertex: a column for each destination and a row for each arrival time.
@@ -106,7 +107,20 @@ public final class CellTable {
     return starts.build().toArray();
   }
 
-  private void forEachChange(Changes changes) {
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CellTable table
+        && columns == table.columns
+        && exits == table.exits
+        && Arrays.equals(runs, table.runs);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(runs);
+  }
+
+  public void forEachChange(Changes changes) {
     int at = 0;
     for (int row = 0; at < runs.length; row++) {
       int end = at + 1 + runs[at];

@@ -217,11 +217,11 @@ class TreesTest {
                     (graph, times) -> HeapSearch.endingEarly(graph, times, stops.targets()),
                     new Threads(1))
                 .compute(city.times(), ROWS)
-                .blocks())
+                .tables())
         .isEqualTo(
             new SearchEngine(stops, HeapSearch::new, new Threads(1))
                 .compute(city.times(), ROWS)
-                .blocks());
+                .tables());
   }
 
   @Test
