@@ -74,7 +74,7 @@ final class BehindEntries implements Destinations {
 
   @Override
   public int lanes() {
-    return (int) ((1L << entries) - 1 << firstLane);
+    return (int) (((1L << entries) - 1) << firstLane);
   }
 
   @Override

@@ -111,9 +111,14 @@ public final class Decomposition {
     return blocks;
   }
 
+  /** How many floats they take. */
   long linksToDestinations(int samples, int rows) {
     return subnetworks.stream()
-        .mapToLong(part -> part.searches(samples, rows) * part.columns().length)
+        .mapToLong(
+            part ->
+                part.searches(samples, rows)
+                    * Ends.destinations(part, false).width()
+                    * (isForTrips() ? 2 : 1))
         .sum();
   }
 

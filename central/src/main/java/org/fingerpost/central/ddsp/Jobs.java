@@ -16,7 +16,7 @@ import org.fingerpost.central.forecast.TravelTimes;
  */
 public final class Jobs {
   /** The links to destinations that are kept from the first jobs to the second, at 4 bytes each. */
-  private static final long MOST_KEPT_LINKS = 50_000_000;
+  private static final long MOST_KEPT_LINKS = 75_000_000;
 
   private record Remembered(TravelTimes times, EntryTimes entryTimes, VirtualLinks links) {}
 

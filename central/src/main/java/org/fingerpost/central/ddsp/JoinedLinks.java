@@ -10,7 +10,9 @@ import org.fingerpost.central.cells.Threads;
 import org.fingerpost.central.forecast.TravelTimes;
 import org.fingerpost.central.lanes.LaneTable;
 
-/** The virtual links of all subnetworks in one cycle, which every block's job reads. Immutable. */
+/**
+ * The virtual links of all subnetworks in one cycle, which every block's job reads. Any thread may.
+ */
 final class JoinedLinks {
   /**
    * Tables need a way's time only to read the links behind an entry, which change slowly. So they

@@ -10,7 +10,8 @@ import org.fingerpost.central.packing.Unpacker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What steps 1 and 3 found out about one subnetwork. Immutable.
+ * What steps 1 and 3 found out about one subnetwork. Immutable, but for the {@link SliceBounds}
+ * that its one block adds to the links to its destinations.
  *
  * <p>In a large city with many destinations, the links to those would be most of a cycle's memory,
  * and only one block reads each. So the subnetwork's travel times may stand in for them, and that

@@ -56,7 +56,7 @@ public final class LaneLabels {
   void set(int lane, int label) {
     labels[lane] = label;
     for (int bit = 0; bit < planes.length; bit++) {
-      planes[bit] = planes[bit] & ~(1 << lane) | (label >> bit & 1) << lane;
+      planes[bit] = (planes[bit] & ~(1 << lane)) | (((label >> bit) & 1) << lane);
     }
   }
 }

@@ -6,7 +6,7 @@ package org.fingerpost.central.lanes;
  *
  * <p>A cost is read on the line between two samples. Where the last way to a goal closes before the
  * second, the first one holds: reading towards "no route" would cut off a whole interval more at
- * every node. A penalty changes in steps, so it is read from one sample alone.
+ * every node. Its penalty is read in the same way, so that the rest is still a travel time.
  *
  * @param costs {@link Labels#NO_ROUTE_SECONDS} where there is no way
  * @param penalties the part of each cost that is not travel time; empty if no one needs that

@@ -37,8 +37,7 @@ final class ScalarLanes implements Lanes {
     for (int lane = 0; lane < COUNT; lane++) {
       int link = lowerLane(fan, toGo, shift + lane, into.costs(), index + lane);
       if (link >= 0) {
-        into.penalties()[into.penaltyIndex(index) + lane] =
-            toGo.penalties()[toGo.penaltyIndex(fan.index(link)) + shift + lane] + fan.penalty(link);
+        into.penalties()[into.penaltyIndex(index) + lane] = penalty(fan, link, toGo, shift + lane);
         any = true;
       }
     }
@@ -58,6 +57,14 @@ final class ScalarLanes implements Lanes {
     }
     costs[at] = best < 0 ? costs[at] : Float.intBitsToFloat(least);
     return best;
+  }
+
+  private static float penalty(Fan fan, int link, LaneTable toGo, int lane) {
+    int late = fan.index(link) + toGo.shape().sampleStep();
+    float before = toGo.penalties()[toGo.penaltyIndex(fan.index(link)) + lane];
+    float after = toGo.penalties()[toGo.penaltyIndex(late) + lane];
+    float rise = toGo.costs()[late + lane] == Labels.NO_ROUTE_SECONDS ? 0 : after - before;
+    return rise * fan.fraction(link) + before + fan.penalty(link);
   }
 
   /** The bits of a way's cost. */

@@ -139,10 +139,13 @@ final class VectorLanes implements Lanes {
       int at = fan.index(link);
       FloatVector before = FloatVector.fromArray(FLOATS, toGo.costs(), at + shift);
       FloatVector after = FloatVector.fromArray(FLOATS, toGo.costs(), at + step + shift);
-      after = after.blend(before, after.eq(Labels.NO_ROUTE_SECONDS));
-      FloatVector cost = after.sub(before).mul(fan.fraction(link)).add(before).add(fan.cost(link));
-      FloatVector paid =
-          FloatVector.fromArray(FLOATS, toGo.penalties(), toGo.penaltyIndex(at) + shift);
+      VectorMask<Float> holds = after.eq(Labels.NO_ROUTE_SECONDS);
+      FloatVector fraction = FloatVector.broadcast(FLOATS, fan.fraction(link));
+      FloatVector cost =
+          after.blend(before, holds).sub(before).mul(fraction).add(before).add(fan.cost(link));
+      before = FloatVector.fromArray(FLOATS, toGo.penalties(), toGo.penaltyIndex(at) + shift);
+      after = FloatVector.fromArray(FLOATS, toGo.penalties(), toGo.penaltyIndex(at + step) + shift);
+      FloatVector paid = after.blend(before, holds).sub(before).mul(fraction).add(before);
       VectorMask<Float> cheaper = cost.lt(least);
       penalty = penalty.blend(paid.add(fan.penalty(link)), cheaper);
       least = least.blend(cost, cheaper);

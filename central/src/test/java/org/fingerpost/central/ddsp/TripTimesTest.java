@@ -2,6 +2,7 @@ package org.fingerpost.central.ddsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.fingerpost.central.forecast.RushHour;
 import org.fingerpost.central.forecast.TravelTimes;
 import org.fingerpost.central.network.Network;
 import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.network.Schedule;
 import org.fingerpost.central.partition.Partition;
 import org.fingerpost.central.search.Route;
 import org.junit.jupiter.api.Test;
@@ -66,6 +68,17 @@ class TripTimesTest {
 
     assertThat(pairs(network, Forecast.freeFlow(network), random))
         .allMatch(pair -> pair.isWithin(0.1, 0));
+  }
+
+  /** Close to that moment it may take the other way, which is minutes longer and not hours. */
+  @Property(tries = 30, seed = "36")
+  void norIsOneThatBeginsOnTheWay(@ForAll long seed) {
+    Random random = new Random(seed);
+    Schedule when = Schedule.of(DayOfWeek.MONDAY, 8 * 60 + random.nextInt(1, 6), 10 * 60);
+    Network network = Networks.randomWithPenalties(random, when);
+
+    assertThat(pairs(network, Forecast.freeFlow(network), random))
+        .allMatch(pair -> pair.isWithin(900, 0));
   }
 
   @Test
