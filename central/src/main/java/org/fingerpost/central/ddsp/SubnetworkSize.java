@@ -24,7 +24,7 @@ public final class SubnetworkSize {
   private static final int SAMPLES = 112;
 
   /** These are measured, in nanoseconds. */
-  private static final double VERTEX_IN_A_SEARCH = 130;
+  private static final double VERTEX_IN_A_SEARCH = 180;
 
   private static final double LINK_IN_STEP_TWO = 8;
   private static final double LINK_IN_STEP_FOUR = 4;

@@ -34,9 +34,11 @@ class FleetIT {
   private static final int SIDE = Rig.FULL ? 71 : 14;
   private static final int BEACONS = SIDE * SIDE;
   private static final int WITH_PAHO = 3;
+  private static final DatagramReader UNCHECKED = new DatagramReader((message, signature) -> true);
 
   private final Map<String, byte[]> newest = new ConcurrentHashMap<>();
-  private final Semaphore arrivals = new Semaphore(0);
+  /** By cycle number. A mend has one of its own, and goes to few beacons. */
+  private final Map<Long, Semaphore> arrivals = new ConcurrentHashMap<>();
   private final EventLoopGroup loop = new MultiThreadIoEventLoopGroup(2, NioIoHandler.newFactory());
   private final List<MqttConnection> real = new ArrayList<>();
 
@@ -56,10 +58,10 @@ class FleetIT {
       connectAll(server);
       Job central =
           server.startCentral("grid:%1$dx%1$d --roster roster.csv --step 300".formatted(SIDE));
-      for (int cycle = 1; cycle <= 3; cycle++) {
-        central.once("Cycle " + cycle + " .* is out");
+      for (int link = 1; link <= 3; link++) {
+        long cycle = Long.parseLong(central.output().await("Cycle (\\d+) .* is out").group(1));
         long out = System.nanoTime();
-        assertThat(arrivals.tryAcquire(BEACONS, 120, TimeUnit.SECONDS)).isTrue();
+        assertThat(arrivalsOf(cycle).tryAcquire(BEACONS, 120, TimeUnit.SECONDS)).isTrue();
         System.out.printf(
             "%d beacons had their tables %.1f s after the end of cycle %d%n",
             BEACONS, (System.nanoTime() - out) / 1e9, cycle);
@@ -67,12 +69,16 @@ class FleetIT {
             new DatagramReader(
                 SigningKey.verifier(KeyFiles.readPublic(server.rootKey())), SigningKey::verifier),
             cycle);
-        server.closeLink(Integer.toString(cycle));
+        server.closeLink(Integer.toString(link));
       }
     } finally {
       real.forEach(MqttConnection::close);
       loop.shutdownGracefully(0, 5, TimeUnit.SECONDS).sync();
     }
+  }
+
+  private Semaphore arrivalsOf(long cycle) {
+    return arrivals.computeIfAbsent(cycle, number -> new Semaphore(0));
   }
 
   private void connectAll(Server server) throws InterruptedException {
@@ -82,7 +88,8 @@ class FleetIT {
       Consumer<byte[]> onTables =
           payload -> {
             newest.put(id, payload);
-            arrivals.release();
+            byte[] frame = Bundle.unpack(payload).orElseThrow().datagrams().get(1);
+            arrivalsOf(((Frame) UNCHECKED.read(frame)).cycle().number()).release();
           };
       if (node <= WITH_PAHO) {
         real.add(server.connect("beacons/" + id + ".pem"));
