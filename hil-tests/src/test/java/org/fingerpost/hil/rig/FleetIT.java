@@ -37,8 +37,10 @@ class FleetIT {
   private static final DatagramReader UNCHECKED = new DatagramReader((message, signature) -> true);
 
   private final Map<String, byte[]> newest = new ConcurrentHashMap<>();
+
   /** By cycle number. A mend has one of its own, and goes to few beacons. */
   private final Map<Long, Semaphore> arrivals = new ConcurrentHashMap<>();
+
   private final EventLoopGroup loop = new MultiThreadIoEventLoopGroup(2, NioIoHandler.newFactory());
   private final List<MqttConnection> real = new ArrayList<>();
 
