@@ -48,10 +48,6 @@ public final class Labels {
     return (Float.floatToRawIntBits((float) seconds) & ~cellMask) | (cell & cellMask);
   }
 
-  public int arrived() {
-    return of(0, Cell.ARRIVED);
-  }
-
   public int noRoute() {
     return of(NO_ROUTE_SECONDS, Cell.NO_ROUTE);
   }
