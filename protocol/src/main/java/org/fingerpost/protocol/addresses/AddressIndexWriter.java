@@ -20,10 +20,14 @@ import org.fingerpost.protocol.geo.Position;
 public final class AddressIndexWriter {
   private static final long SHUFFLE_SEED = 1;
 
+  /** With more places than this, a search may not read them all to find one by its number. */
+  private static final int CROWDED_STREET = 200;
+
   private final Output rows = new Output();
   private final Output records = new Output();
   private final TreeWriter words = new TreeWriter();
   private final Map<String, Integer> uses = new HashMap<>();
+  private final Map<List<String>, Integer> groupsOnStreet = new HashMap<>();
 
   private AddressIndexWriter() {}
 
@@ -34,6 +38,7 @@ public final class AddressIndexWriter {
   private byte[] index(List<Address> addresses) {
     List<List<Address>> groups = groups(addresses);
     for (List<Address> group : groups) {
+      groupsOnStreet.merge(street(group.get(0)), 1, Integer::sum);
       for (Label.Part part : Label.of(group.get(0)).parts()) {
         uses.merge(part.word().letters(), 1, Integer::sum);
       }
@@ -41,6 +46,7 @@ public final class AddressIndexWriter {
     for (int group = 0; group < groups.size(); group++) {
       Group.write(groups.get(group), rows, records);
       addWords(Label.of(groups.get(group).get(0)), group);
+      addNumberIfCrowded(groups.get(group).get(0), group);
     }
     Output trees = words.trees();
     List<Position> positions =
@@ -70,8 +76,7 @@ public final class AddressIndexWriter {
       List<Address> group = new ArrayList<>(1);
       if (isPlain(address)) {
         List<Address> fresh = group;
-        group =
-            streets.computeIfAbsent(List.of(address.street(), address.locality()), key -> fresh);
+        group = streets.computeIfAbsent(street(address), key -> fresh);
       }
       if (group.isEmpty()) {
         groups.add(group);
@@ -84,6 +89,10 @@ public final class AddressIndexWriter {
       group.sort(Comparator.comparing(address -> !address.number().isEmpty()));
     }
     return groups;
+  }
+
+  private static List<String> street(Address address) {
+    return List.of(address.street(), address.locality());
   }
 
   private static boolean isPlain(Address address) {
@@ -106,6 +115,13 @@ public final class AddressIndexWriter {
       for (Spelling spelling : Vocabulary.spellings(part)) {
         words.add(spelling, group, anchors);
       }
+    }
+  }
+
+  private void addNumberIfCrowded(Address address, int group) {
+    HouseNumber number = HouseNumber.parse(address.number());
+    if (number != null && groupsOnStreet.getOrDefault(street(address), 0) > CROWDED_STREET) {
+      words.add(new Spelling(number.words().get(0), Spelling.Sort.STRICT), group, false);
     }
   }
 

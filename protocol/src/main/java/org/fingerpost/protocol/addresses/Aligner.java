@@ -18,6 +18,9 @@ final class Aligner {
   private static final int SHORTEST_KIND_WITH_SLIP = 4;
   private static final int SHORTEST_INNER_WORD_WITH_SLIP = 4;
 
+  /** A small word that the name lacks counts as one slip. */
+  private static final int MOST_LETTERS_IN_SLIP = 4;
+
   // A state, from its highest bits: where in the query it began, where it is, and two flags.
   private static final int PLACE_BITS = 10;
   private static final int PLACE_MASK = (1 << PLACE_BITS) - 1;
@@ -51,6 +54,16 @@ final class Aligner {
       }
     }
     levels[1] = top;
+  }
+
+  /** Words with fewer letters than this cannot stand for the query, however it is forgiven. */
+  int fewestLetters() {
+    int letters = 0;
+    for (int at = 0; at < query.length(); at++) {
+      boolean mayPass = typed[at] == 'e' || typed[at] == 's' || query.mayBeHouseNumber(at);
+      letters += mayPass ? 0 : 1;
+    }
+    return letters - MOST_LETTERS_IN_SLIP;
   }
 
   /** Sets the rules for the spellings that follow. */
@@ -194,7 +207,10 @@ final class Aligner {
   }
 
   private boolean maySlip(int state) {
-    return (state & SLIPPED) == 0 && sort != Spelling.Sort.STRICT && isLetter(state >> START_SHIFT);
+    return (state & SLIPPED) == 0
+        && sort != Spelling.Sort.STRICT
+        && !query.isSigns()
+        && isLetter(state >> START_SHIFT);
   }
 
   /** The letter of a house number is not one that can be mistyped. */

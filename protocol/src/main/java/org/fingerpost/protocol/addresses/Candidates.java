@@ -1,10 +1,10 @@
 package org.fingerpost.protocol.addresses;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.fingerpost.protocol.io.Section;
 
 /**
@@ -90,9 +90,12 @@ final class Candidates {
     return groups;
   }
 
-  /** The letter with the fewest groups in each stretch that needs a word, the fewest first. */
+  /**
+   * The letter with the fewest groups in each stretch that needs a word, the fewest first. Two with
+   * as many bytes are taken for the same word, which one probe tests.
+   */
   private List<Integer> probes(int tier, long[] bytes) {
-    List<Integer> probes = new ArrayList<>();
+    Map<Long, Integer> probes = new TreeMap<>();
     for (int start = 0; start < query.length(); ) {
       int end = query.endOfWord(start);
       if (!query.mayBeHouseNumber(start) && !(tier == Span.SLIP && query.isSpare(start))) {
@@ -101,12 +104,11 @@ final class Candidates {
         for (int at = start; at < end; at++) {
           best = bytes[at] < bytes[best] ? at : best;
         }
-        probes.add(best);
+        probes.putIfAbsent(bytes[best], best);
       }
       start = end;
     }
-    probes.sort(Comparator.comparingLong(at -> bytes[at]));
-    return probes;
+    return List.copyOf(probes.values());
   }
 
   /** The groups with a word that is typed on any of these letters. */
@@ -140,8 +142,11 @@ final class Candidates {
       readTo = word.anchorsEnd();
       mark(readFrom, readTo, groups);
     }
+    int lastRead = 0;
     for (TreeWalk.Typed word : typed) {
-      if (Word.isDigit(query.letters().charAt(word.span().start()))) {
+      if (word.postings() != lastRead
+          && Word.isDigit(query.letters().charAt(word.span().start()))) {
+        lastRead = word.postings();
         mark(word.postings(), word.postingsEnd(), groups);
       }
     }

@@ -25,6 +25,7 @@ final class Cover {
   private final Query query;
   private final Aligner aligner;
   private final Map<String, Piece[]> remembered = new HashMap<>();
+  private final int fewestLetters;
   private final long[] ranks;
   private final int[] typed = new int[FIELDS.length];
   private final int[] missing = new int[FIELDS.length];
@@ -40,11 +41,15 @@ final class Cover {
   Cover(Query query, Aligner aligner) {
     this.query = query;
     this.aligner = aligner;
+    fewestLetters = aligner.fewestLetters();
     ranks = new long[query.readings().size() + 1];
   }
 
   /** Whether there is a way. Only the ways of the best tier get a {@link #rank}. */
   boolean lay(Label label) {
+    if (isTooShort(label)) {
+      return false;
+    }
     this.label = label;
     pieces = new Piece[label.parts().size()][];
     used = new boolean[pieces.length];
@@ -64,6 +69,19 @@ final class Cover {
   /** The best way with this one of the query's readings, before any house number is compared. */
   long rank(int reading) {
     return ranks[reading + 1];
+  }
+
+  /** Spares a long text the work of aligning it with every name. */
+  private boolean isTooShort(Label label) {
+    int letters = 0;
+    for (int index = 0; index < label.parts().size() && letters < fewestLetters; index++) {
+      int longest = 0;
+      for (Spelling spelling : Vocabulary.spellings(label.parts().get(index))) {
+        longest = Math.max(longest, spelling.letters().length());
+      }
+      letters += longest;
+    }
+    return letters < fewestLetters;
   }
 
   private Piece[] pieces(Label.Part part) {

@@ -22,6 +22,7 @@ final class Query {
   private final int[] starts;
   private final boolean[] ofNumber;
   private final List<Reading> readings = new ArrayList<>();
+  private final boolean signs;
   private int openEnd = -1;
 
   Query(String text) {
@@ -29,6 +30,7 @@ final class Query {
     List<Word> all = text.length() > 4 * MOST_LETTERS ? List.of() : Word.splitOrSigns(text);
     words = Word.joined(all).length() > MOST_LETTERS ? List.of() : all;
     letters = Word.joined(words);
+    signs = words.size() == 1 && Word.split(text).isEmpty();
     wordAt = new int[letters.length() + 1];
     starts = new int[words.size() + 1];
     ofNumber = new boolean[letters.length() + 1];
@@ -68,6 +70,11 @@ final class Query {
 
   int length() {
     return letters.length();
+  }
+
+  /** Whether it has neither letters nor digits, so that nothing in it can be a slip. */
+  boolean isSigns() {
+    return signs;
   }
 
   /** Every way to take a house number out of it. */
