@@ -35,6 +35,7 @@ class ArchitectureTest {
       List.of(
           "packing",
           "network",
+          "addresses",
           "editions",
           "incidents",
           "forecast",

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fingerpost.central.addresses.Survey;
 import org.fingerpost.central.formats.geo.Units;
 import org.fingerpost.central.formats.gmns.GmnsReader;
 import org.fingerpost.central.formats.osm.OsmReader;
+import org.fingerpost.central.formats.osm.OsmSurvey;
 import org.fingerpost.central.formats.sumo.SumoReader;
 import org.fingerpost.central.formats.text.Conventions;
 import org.fingerpost.central.formats.text.Input;
@@ -47,10 +49,35 @@ public record NetworkReader(
         : readFile(path, findings);
   }
 
+  /** Reads a network again for its houses and places, which only OpenStreetMap has. */
+  public static Survey survey(String name, Findings findings) {
+    if (name.equals("town")) {
+      return OsmSurvey.ofTown(findings);
+    }
+    if (name.startsWith("grid:") || Files.isDirectory(Path.of(name))) {
+      return Survey.EMPTY;
+    }
+    if (!Files.isRegularFile(Path.of(name))) {
+      throw InputException.in(name, "a map is read again for its addresses, so it must be a file");
+    }
+    Input input = Input.of(Path.of(name));
+    String beginning = input.beginning();
+    if (isPbf(beginning)) {
+      return OsmSurvey.ofPbf(input, findings);
+    }
+    return !TntpReader.recognises(beginning) && Xml.rootOf(input).orElse("").equals("osm")
+        ? OsmSurvey.ofXml(input, findings)
+        : Survey.EMPTY;
+  }
+
+  private static boolean isPbf(String beginning) {
+    return beginning.substring(0, Math.min(beginning.length(), 20)).contains("OSMHeader");
+  }
+
   private Network readFile(Path path, Findings findings) {
     Input input = Input.of(path);
     String beginning = input.beginning();
-    if (beginning.substring(0, Math.min(beginning.length(), 20)).contains("OSMHeader")) {
+    if (isPbf(beginning)) {
       return osm.readPbf(input, findings);
     }
     if (TntpReader.recognises(beginning)) {

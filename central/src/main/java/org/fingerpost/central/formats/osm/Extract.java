@@ -16,6 +16,7 @@ import org.fingerpost.protocol.io.InputException;
  */
 final class Extract {
   static final int MOST_WAY_NODES = 3_000_000;
+  static final String ADVICE = "; cut out one city, as \"osmium extract\" does";
 
   private static final int MOST_OTHER_ELEMENTS = 200_000;
   private static final String UNCLEAR_CONDITION =
@@ -57,7 +58,7 @@ final class Extract {
     if (!withServiceRoads && ways.values().stream().anyMatch(Way::isFerry)) {
       addFerryRamps(source);
     }
-    points = new WayNodes(ways.values());
+    points = new WayNodes(ways.values().stream().map(Way::nodes));
     source.read(new SecondPass());
     points.finish();
   }
@@ -149,8 +150,7 @@ final class Extract {
   }
 
   private void requireWithin(int count, int limit, String what) {
-    String advice = "; cut out one city, as \"osmium extract\" does";
-    Network.requireWithin(count, limit, what, problem -> InputException.in(name, problem + advice));
+    Network.requireWithin(count, limit, what, problem -> InputException.in(name, problem + ADVICE));
   }
 
   /** Takes the nodes, and forgets what a newer version has deleted or made into something else. */

@@ -4,8 +4,8 @@ import com.carrotsearch.hppc.LongIntHashMap;
 import com.carrotsearch.hppc.LongLongHashMap;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fingerpost.protocol.geo.Position;
 
 /** The nodes of some ways: where they are, and what a car meets there. */
@@ -19,8 +19,8 @@ final class WayNodes {
   private final Map<Long, Access> passages = new HashMap<>();
   private final Map<Long, String> signalDirections = new HashMap<>();
 
-  WayNodes(List<Way> ways) {
-    ways.forEach(way -> Arrays.stream(way.nodes()).forEach(node -> positions.put(node, UNKNOWN)));
+  WayNodes(Stream<long[]> ways) {
+    ways.forEach(way -> Arrays.stream(way).forEach(node -> positions.put(node, UNKNOWN)));
   }
 
   /**
