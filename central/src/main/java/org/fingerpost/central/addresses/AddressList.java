@@ -83,7 +83,7 @@ public record AddressList(
       doors.ofPlace(place).ifPresentOrElse(register::add, () -> tooFar("places", place.label()));
     }
     return register.addresses(
-        new Namesakes(plane, spelling), new Localities(network.places(), plane));
+        new Namesakes(plane, spelling), new Localities(network.places(), kerbs, plane));
   }
 
   private void tooFar(String what, Label label) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fingerpost.protocol.geo.Position;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.distance.DistanceOp;
 
 /** Chooses the door of a site: its car park, else its best entrance, else its side of the road. */
@@ -17,7 +18,7 @@ final class Doors {
   /** An entrance is drawn on the outline, or very nearly so. */
   private static final double OUTLINE_METRES = 1.5;
 
-  /** How far from its drive a car park or a fuel station that is only a point may be drawn. */
+  /** How far from its drive a car park or a fuel station may be drawn. */
   private static final int DRIVE_METRES = 15;
 
   /** How far from a site a car park that bears its name may be. */
@@ -29,21 +30,32 @@ final class Doors {
   private static final Set<String> DRIVEN_INTO =
       Set.of(Label.PARKING, "fuel", "charging_station", "car_wash");
 
+  /** Sites that are usually fenced, with one way in for all that they hold. */
+  private static final Set<String> FENCED =
+      Set.of("hospital", "school", "zoo", "theme_park", "camp_site", "cemetery");
+
   private final Plane plane;
   private final Kerbs kerbs;
   private final Spelling spelling;
   private final Drives drives;
   private final Nearby<Entrance> entrances;
   private final Nearby<Plot> carParks;
+  private final Nearby<Plot> grounds;
 
   Doors(Survey survey, List<Plot> places, Kerbs kerbs, Plane plane, Spelling spelling) {
     this.plane = plane;
     this.kerbs = kerbs;
     this.spelling = spelling;
-    drives = new Drives(survey.drives(), kerbs, plane);
+    drives = new Drives(survey, kerbs, plane);
     entrances =
         new Nearby<>(
             survey.entrances(), entrance -> new Envelope(plane.coordinate(entrance.position())));
+    grounds =
+        new Nearby<>(
+            places.stream()
+                .filter(plot -> !Collections.disjoint(plot.label().kinds(), FENCED))
+                .toList(),
+            Plot::box);
     carParks =
         new Nearby<>(places.stream().filter(plot -> plot.label().isCarPark()).toList(), Plot::box);
   }
@@ -68,10 +80,30 @@ final class Doors {
     return byEntrance(place, Entrance.Kind.CAR_PARK)
         .or(() -> byDrive(place))
         .or(() -> byCarPark(place))
-        .or(() -> byEntrance(place, Entrance.Kind.MAIN))
+        .or(() -> byBestEntrance(place).map(door -> throughItsSite(door, place)));
+  }
+
+  private Optional<Door> byBestEntrance(Plot place) {
+    return byEntrance(place, Entrance.Kind.MAIN)
+        .or(() -> byEntrance(place, Entrance.Kind.LIFT_GATE))
         .or(() -> byEntrance(place, Entrance.Kind.GATE))
         .or(() -> byEntrance(place, Entrance.Kind.OTHER))
         .or(() -> byOutline(place));
+  }
+
+  /** A ward deep in a hospital's grounds is reached as the hospital is. */
+  private Door throughItsSite(Door door, Plot place) {
+    if (door.stop().metresOff() <= SMALL_METRES || place.label().isCarPark()) {
+      return door;
+    }
+    Geometry middle = place.shape().getInteriorPoint();
+    return grounds.within(place.box(), 0).stream()
+        .filter(site -> site.shape().getArea() > place.shape().getArea())
+        .filter(site -> site.shape().isWithinDistance(middle, 0))
+        .findFirst()
+        .flatMap(this::ofPlace)
+        .map(site -> new Door(door.label(), door.position(), site.stop()))
+        .orElse(door);
   }
 
   private Optional<Door> at(Label label, Position door) {
@@ -91,14 +123,16 @@ final class Doors {
     if (Collections.disjoint(place.label().kinds(), DRIVEN_INTO)) {
       return Optional.empty();
     }
+    Label label = place.label();
     return drives
-        .into(place.shape(), place.isArea() ? OUTLINE_METRES : DRIVE_METRES)
-        .map(
-            reached ->
-                new Door(
-                    place.label(),
-                    place.isArea() ? reached.position() : plane.middle(place.shape()),
-                    reached.turnIn()));
+        .into(place.shape(), OUTLINE_METRES)
+        .map(reached -> new Door(label, reached.position(), reached.turnIn()))
+        .or(
+            () ->
+                drives
+                    .into(place.shape(), DRIVE_METRES)
+                    .map(
+                        reached -> new Door(label, plane.middle(place.shape()), reached.turnIn())));
   }
 
   /** The largest is taken to be the one for visitors. */
@@ -131,7 +165,7 @@ final class Doors {
           ? entrancesOf(plot, kind).findFirst().flatMap(door -> drivenTo(plot.label(), door))
           : Optional.empty();
     }
-    boolean isForCars = kind == Entrance.Kind.CAR_PARK || kind == Entrance.Kind.GATE;
+    boolean isForCars = kind != Entrance.Kind.MAIN && kind != Entrance.Kind.OTHER;
     String street = spelling.key(plot.label().street());
     return entrancesOf(plot, kind)
         .flatMap(
@@ -144,7 +178,7 @@ final class Doors {
 
   /** A gate or a side door within a site belongs to something else that is there. */
   private Stream<Position> entrancesOf(Plot plot, Entrance.Kind kind) {
-    boolean mayBeInside = kind == Entrance.Kind.CAR_PARK || kind == Entrance.Kind.MAIN;
+    boolean mayBeInside = kind != Entrance.Kind.GATE && kind != Entrance.Kind.OTHER;
     return entrances.within(plot.box(), OUTLINE_METRES).stream()
         .filter(entrance -> entrance.kind() == kind)
         .map(Entrance::position)

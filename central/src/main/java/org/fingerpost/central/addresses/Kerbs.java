@@ -86,6 +86,14 @@ final class Kerbs {
     return nearest(point, 0.5, kerb -> true, 0);
   }
 
+  /** The name of the nearest street but a given one, else empty. */
+  String streetNear(Position point, String other) {
+    String key = spelling.key(other);
+    return nearest(point, FARTHEST_METRES, kerb -> !kerb.street().isEmpty() && !isOwn(kerb, key), 0)
+        .map(stop -> stop.kerb().street())
+        .orElse("");
+  }
+
   private static boolean isOwn(Kerb kerb, String key) {
     return kerb.key().equals(key);
   }

@@ -13,14 +13,13 @@ import org.locationtech.jts.geom.Envelope;
 /** Says which town or quarter something is in, so that no two streets of one name sound alike. */
 final class Localities {
   private static final int NEAR_METRES = 3000;
-  private static final List<String> COMPASS =
-      List.of(
-          "north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
 
+  private final Kerbs kerbs;
   private final Plane plane;
   private final Nearby<Place> places;
 
-  Localities(List<Place> places, Plane plane) {
+  Localities(List<Place> places, Kerbs kerbs, Plane plane) {
+    this.kerbs = kerbs;
     this.plane = plane;
     this.places = new Nearby<>(places, place -> new Envelope(plane.coordinate(place.position())));
   }
@@ -49,17 +48,16 @@ final class Localities {
       alike.forEach(i -> names.set(i, firstOf(quarters.get(i), names.get(i))));
     }
     for (List<Integer> alike : alike(names)) {
-      Position centre =
-          plane.position(plane.box(alike.stream().map(middles::get).toList()).centre());
       for (int i : alike) {
-        String side =
-            COMPASS.get((int) Math.round(centre.bearingTo(middles.get(i)) / 45) % COMPASS.size());
-        names.set(i, (names.get(i) + " " + side).strip());
+        String neighbour = kerbs.streetNear(middles.get(i), streets.get(i).name());
+        if (!neighbour.isEmpty()) {
+          names.set(i, (names.get(i) + " near " + neighbour).strip());
+        }
       }
     }
     for (List<Integer> alike : alike(names)) {
       for (int copy = 1; copy < alike.size(); copy++) {
-        names.set(alike.get(copy), names.get(alike.get(copy)) + " (" + (copy + 1) + ")");
+        names.set(alike.get(copy), (names.get(alike.get(copy)) + " (" + (copy + 1) + ")").strip());
       }
     }
     return names;

@@ -121,7 +121,8 @@ final class AddressExtract {
       }
       PlaceTags tags = new PlaceTags(new Tags(all));
       Marked marked =
-          new Marked(node.id(), tags.label(), tags.entrance(), new Position(latitude, longitude));
+          new Marked(
+              node.id(), tags.label(), tags.entrance(), WayNodes.rounded(latitude, longitude));
       if (isWanted(marked.label()) || marked.entrance().isPresent()) {
         nodes.offer(node, marked);
         requireWithin(nodes.size(), "addresses");

@@ -3,8 +3,8 @@ package org.fingerpost.central.formats.osm;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.fingerpost.central.addresses.Label;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.network.Network;
 import org.fingerpost.central.network.Place;
@@ -22,8 +22,6 @@ final class Extract {
   private static final String UNCLEAR_CONDITION =
       "conditions that are not fully understood were enforced as far as they are";
   private static final String REPEATED = "older versions and copies of roads were left out";
-  private static final Set<String> PLACES =
-      Set.of("city", "town", "village", "hamlet", "suburb", "quarter", "neighbourhood");
 
   private final Object name;
   private final Findings findings;
@@ -164,7 +162,7 @@ final class Extract {
       }
       Tags tags = new Tags(all);
       places.supersede(node);
-      if (PLACES.contains(tags.get("place"))
+      if (Label.SETTLEMENTS.contains(tags.get("place"))
           && tags.has("name")
           && places.size() < MOST_OTHER_ELEMENTS) {
         places.offer(node, new Place(tags.get("name"), new Position(latitude, longitude)));

@@ -24,6 +24,9 @@ import org.fingerpost.protocol.geo.Position;
 
 /** Reads the houses, places and entrances of an OpenStreetMap source. */
 public final class OsmSurvey {
+  private static final int WALK_PART_METRES = 150;
+  private static final int MOST_WALK_PARTS = 100;
+
   private record Element(String type, long id) {}
 
   private final AddressExtract extract;
@@ -125,8 +128,8 @@ public final class OsmSurvey {
     if (way.isDrive() && points.size() == way.nodes().length) {
       addDrive(points, way.oneWay());
     }
-    if (!way.walk().isEmpty() && !points.isEmpty()) {
-      places.add(new Site(Label.ofStreet(way.walk()), List.of(points)));
+    if (!way.walk().isEmpty() && points.size() > 1) {
+      addWalk(Label.ofStreet(way.walk()), new Polyline(points));
     }
     if (isInterpolation(way)) {
       interpolate(way);
@@ -136,6 +139,15 @@ public final class OsmSurvey {
           points.isEmpty() ? List.of() : List.of(points),
           "way " + way.id());
     }
+  }
+
+  /** As points all along it, so that it joins the parts of its street on which cars may drive. */
+  private void addWalk(Label street, Polyline line) {
+    int parts = Math.min(MOST_WALK_PARTS, 1 + (int) (line.metres() / WALK_PART_METRES));
+    for (int part = 0; part < parts; part++) {
+      places.add(Site.at(street, line.at(line.metres() * (part + 0.5) / parts)));
+    }
+    requireRoom();
   }
 
   private void addDrive(List<Position> points, String oneWay) {

@@ -2,6 +2,7 @@ package org.fingerpost.central.formats.osm;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -83,7 +84,7 @@ record PlaceTags(Tags tags) {
   private static final Set<String> NO_WAY_IN =
       Set.of("", "no", "exit", "emergency", "service", "garage");
   private static final Set<String> GATES =
-      Set.of("gate", "lift_gate", "swing_gate", "sliding_gate", "entrance");
+      Set.of("gate", "lift_gate", "swing_gate", "sliding_gate");
 
   /** It has no place if the element is none, and no number if it is no house. */
   Label label() {
@@ -111,7 +112,12 @@ record PlaceTags(Tags tags) {
 
   Optional<Entrance.Kind> entrance() {
     String entrance =
-        tags.is("building", "entrance") && !tags.has("entrance") ? "yes" : tags.get("entrance");
+        (tags.is("building", "entrance") || tags.is("barrier", "entrance")) && !tags.has("entrance")
+            ? "yes"
+            : tags.get("entrance");
+    if (tags.has("barrier") && !isForVisitors()) {
+      return Optional.of(Entrance.Kind.SHUT);
+    }
     if (!isForVisitors() || entrance.equals("exit")) {
       return Optional.empty();
     }
@@ -121,8 +127,12 @@ record PlaceTags(Tags tags) {
     if (entrance.equals("main")) {
       return Optional.of(Entrance.Kind.MAIN);
     }
+    if (tags.has("barrier") && new CarProfile(tags).passage().closed().isAlways()) {
+      return Optional.of(Entrance.Kind.SHUT);
+    }
     if (GATES.contains(tags.get("barrier"))) {
-      return Optional.of(Entrance.Kind.GATE);
+      return Optional.of(
+          tags.is("barrier", "lift_gate") ? Entrance.Kind.LIFT_GATE : Entrance.Kind.GATE);
     }
     return NO_WAY_IN.contains(entrance) ? Optional.empty() : Optional.of(Entrance.Kind.OTHER);
   }
@@ -165,7 +175,7 @@ record PlaceTags(Tags tags) {
     Set<String> kinds = new LinkedHashSet<>();
     for (String key : KEYS) {
       if (tags.has(key)) {
-        Tags.values(text(key))
+        Tags.values(text(key).toLowerCase(Locale.ROOT))
             .map(value -> value.equals("yes") ? key : value)
             // A car park under the ground is often drawn as nothing but its named entrance.
             .map(
@@ -186,8 +196,7 @@ record PlaceTags(Tags tags) {
   private boolean isDestination(String kind) {
     return switch (kind) {
       case "", "parking_entrance" -> false;
-      case Label.PARKING ->
-          isForVisitors() && (tags.has("name") || !AT_THE_KERB.contains(tags.get("parking")));
+      case Label.PARKING -> isForVisitors() && (tags.has("name") || !isAFewSpaces());
       case "fuel", "charging_station" -> isForVisitors() && !tags.is("motorcar", "no");
       case "information" ->
           tags.is("information", "office") || tags.is("information", "visitor_centre");
@@ -204,6 +213,10 @@ record PlaceTags(Tags tags) {
         .findFirst()
         .map(plain -> text("brand").isEmpty() ? plain : text("brand"))
         .orElse("");
+  }
+
+  private boolean isAFewSpaces() {
+    return AT_THE_KERB.contains(tags.get("parking")) || tags.get("capacity").matches("[0-4]");
   }
 
   private boolean isForVisitors() {

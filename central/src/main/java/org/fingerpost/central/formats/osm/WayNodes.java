@@ -65,6 +65,11 @@ final class WayNodes {
     return new Position((packed >> Integer.SIZE) / 1e7, (int) packed / 1e7);
   }
 
+  /** Equal to the position that a way gets for a node there. */
+  static Position rounded(double latitude, double longitude) {
+    return new Position(Math.round(latitude * 1e7) / 1e7, Math.round(longitude * 1e7) / 1e7);
+  }
+
   Access passage(long node) {
     return passages.getOrDefault(node, Access.OPEN);
   }
