@@ -1,6 +1,7 @@
 package org.fingerpost.central.addresses;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -82,7 +83,7 @@ public record Label(
   }
 
   boolean isSettlement() {
-    return kinds.stream().anyMatch(SETTLEMENTS::contains);
+    return !Collections.disjoint(SETTLEMENTS, kinds);
   }
 
   @Override

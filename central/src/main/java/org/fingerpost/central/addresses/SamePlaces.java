@@ -23,7 +23,7 @@ final class SamePlaces {
     this.spelling = spelling;
   }
 
-  /** Of each place, the largest shape that has its name stays. */
+  /** Of each place, the largest shape that has its name stays. Of a town, its node does. */
   List<Plot> joined(List<Plot> plots) {
     List<Plot> ranked =
         plots.stream()
@@ -41,9 +41,7 @@ final class SamePlaces {
     List<Plot> places = new ArrayList<>();
     for (int i = 0; i < ranked.size(); i = taken.nextClearBit(i + 1)) {
       Plot place = ranked.get(i);
-      for (int other :
-          index.within(
-              place.box(), place.label().isSettlement() ? SETTLEMENT_METRES : AREA_METRES)) {
+      for (int other : index.within(place.box(), reach(place))) {
         if (other > i && !taken.get(other) && isSame(place, ranked.get(other))) {
           taken.set(other);
           place = new Plot(place.label().with(ranked.get(other).label()), place.shape());
@@ -52,6 +50,13 @@ final class SamePlaces {
       places.add(place);
     }
     return places;
+  }
+
+  private static int reach(Plot place) {
+    if (place.label().isSettlement()) {
+      return SETTLEMENT_METRES;
+    }
+    return place.isArea() ? AREA_METRES : POINT_TO_POINT_METRES;
   }
 
   private boolean isSame(Plot place, Plot other) {
@@ -77,8 +82,6 @@ final class SamePlaces {
     if (one.isCarPark() != two.isCarPark()) {
       return isBuilding && metres == 0;
     }
-    return metres == 0
-        || ((shareKind || isBuilding)
-            && metres <= (place.isArea() ? AREA_METRES : POINT_TO_POINT_METRES));
+    return metres == 0 || ((shareKind || isBuilding) && metres <= reach(place));
   }
 }

@@ -34,13 +34,13 @@ public final class AddressesFile {
   private static final Field NUMBER =
       Field.named(
           "number", "house_number", "addr:housenumber", "street_number", "house_no", "no", "nr");
-  private static final Field NAME = Field.named("name", "place_name", "place", "label");
+  private static final Field NAME = Field.named("name", "place_name");
   private static final Field KIND = Field.named("kind", "kinds", "category", "amenity");
   private static final Field LOCALITY =
       Field.named("locality", "city", "addr:city", "town", "village", "municipality", "suburb");
-  private static final Field LATITUDE = Field.named("lat", "latitude", "y", "coordinates1");
+  private static final Field LATITUDE = Field.named("lat", "latitude", "coordinates1", "y");
   private static final Field LONGITUDE =
-      Field.named("lon", "longitude", "lng", "long", "x", "coordinates0");
+      Field.named("lon", "longitude", "lng", "long", "coordinates0", "x");
   private static final String NEEDS = "lat and lon, and street and number or name";
 
   private final Input input;
