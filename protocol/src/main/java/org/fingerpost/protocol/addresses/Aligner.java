@@ -71,6 +71,10 @@ final class Aligner {
     this.sort = sort;
   }
 
+  Spelling.Sort sort() {
+    return sort;
+  }
+
   List<Span> spans(Spelling spelling) {
     expect(spelling.sort());
     List<Span> spans = new ArrayList<>();
@@ -210,7 +214,7 @@ final class Aligner {
     return (state & SLIPPED) == 0
         && sort != Spelling.Sort.STRICT
         && !query.isSigns()
-        && isLetter(state >> START_SHIFT);
+        && !Word.isDigit(typed[state >> START_SHIFT]);
   }
 
   /** The letter of a house number is not one that can be mistyped. */

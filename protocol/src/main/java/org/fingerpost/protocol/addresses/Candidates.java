@@ -23,8 +23,8 @@ final class Candidates {
   private static final int MOST_BYTES_PER_GROUP = 2000;
 
   // An order key, from its highest bits: promise, the bits of the squared distance, group.
-  private static final int GROUP_BITS = 30;
-  private static final int PROMISE_SHIFT = 61;
+  private static final int GROUP_BITS = 29;
+  private static final int PROMISE_SHIFT = 60;
 
   private final Header header;
   private final Query query;
@@ -58,7 +58,7 @@ final class Candidates {
     int[] chosen = new int[Math.min(count, most)];
     if (count > most) {
       cutShort = true;
-      groups = mostPromising(groups, anchored(tier), most);
+      groups = mostPromising(groups, anchored(tier), numbered(), most);
     }
     for (int index = 0, group = -1; index < chosen.length; index++) {
       group = groups.nextSetBit(group + 1);
@@ -128,20 +128,37 @@ final class Candidates {
     return BitSet.valueOf(groups);
   }
 
-  /** The groups whose anchor is typed, or a number in their name, which no probe tests. */
+  /** The groups whose anchor is typed. */
   private BitSet anchored(int tier) {
     long[] groups = noGroups();
     int readFrom = 0;
     int readTo = 0;
     for (TreeWalk.Typed word : typed) {
-      Span span = word.span();
-      if (span.tier() > tier || (word.anchors() >= readFrom && word.anchorsEnd() <= readTo)) {
+      if (!mayAnchor(word, tier) || (word.anchors() >= readFrom && word.anchorsEnd() <= readTo)) {
         continue;
       }
       readFrom = word.anchors();
       readTo = word.anchorsEnd();
       mark(readFrom, readTo, groups);
     }
+    return BitSet.valueOf(groups);
+  }
+
+  /**
+   * Too many groups have a kind that is part of the text, or a word that hides in it with a slip.
+   */
+  private boolean mayAnchor(TreeWalk.Typed word, int tier) {
+    Span span = word.span();
+    if (word.sort() == Spelling.Sort.KIND && span.end() - span.start() < query.length()) {
+      return false;
+    }
+    boolean apart = query.isBreak(span.start()) && query.isBreak(span.end());
+    return span.tier() <= (apart ? tier : Math.min(tier, Span.UNFINISHED));
+  }
+
+  /** The groups that have a typed number among their words, which no probe tests. */
+  private BitSet numbered() {
+    long[] groups = noGroups();
     int lastRead = 0;
     for (TreeWalk.Typed word : typed) {
       if (word.postings() != lastRead
@@ -172,7 +189,7 @@ final class Candidates {
   }
 
   /** Gathers keys, and whenever there are twice too many, drops the worse half. */
-  private BitSet mostPromising(BitSet groups, BitSet anchored, int most) {
+  private BitSet mostPromising(BitSet groups, BitSet anchored, BitSet numbered, int most) {
     int hash = Header.hash(query.letters());
     long[] keys = new long[2 * most];
     int count = 0;
@@ -181,7 +198,8 @@ final class Candidates {
       in.seek(Header.BYTES + group * Header.ROW_BYTES);
       long distance =
           Float.floatToRawIntBits(Math.abs(origin.squaredDistance(in.int32(), in.int32())));
-      long promise = in.uint16() == hash ? 0 : anchored.get(group) ? 1 : 2;
+      long promise =
+          in.uint16() == hash ? 0 : (anchored.get(group) ? 1 : 3) + (numbered.get(group) ? 0 : 1);
       in.int32();
       long key = promise << PROMISE_SHIFT | distance << GROUP_BITS | group;
       if (key < worst) {

@@ -167,12 +167,20 @@ final class Cover {
       Span span = piece.span;
       if (span.start() == at
           && span.tier() <= (tier == Span.SLIP ? Span.UNFINISHED : worstTier)
+          && !(span.tier() == Span.SLIP && continuesNumber(at))
           && (query.isBreak(at) || mayJoin(lastPart, part, span))) {
         used[part] = true;
         extend(span.end(), part, Math.max(tier, span.tier()), loose + (piece.literal ? 0 : 1));
         used[part] = false;
       }
     }
+  }
+
+  /** The a of "12 a" is not a mistyped "da", unless the 12 belongs to the name. */
+  private boolean continuesNumber(int at) {
+    return reading != NO_NUMBER
+        && query.readings().get(reading).end() == at
+        && query.mayBeHouseNumber(at);
   }
 
   /** Words that are typed together keep their order. */

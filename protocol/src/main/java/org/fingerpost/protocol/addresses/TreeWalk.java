@@ -9,7 +9,8 @@ final class TreeWalk {
   private static final int MOST_WITH_SLIPS = 8000;
 
   /** Where a spelling is typed, and the bytes that list its groups, from and up to. */
-  record Typed(Span span, int postings, int postingsEnd, int anchors, int anchorsEnd) {}
+  record Typed(
+      Span span, Spelling.Sort sort, int postings, int postingsEnd, int anchors, int anchorsEnd) {}
 
   private final Cursor in;
   private final Aligner aligner;
@@ -74,7 +75,7 @@ final class TreeWalk {
     for (int index = 0; index < spans.size(); index++) {
       Span span = spans.get(index);
       if (span.tier() < Span.SLIP || found.size() < MOST_WITH_SLIPS) {
-        found.add(new Typed(span, postings, postingsEnd, anchors, anchorsEnd));
+        found.add(new Typed(span, aligner.sort(), postings, postingsEnd, anchors, anchorsEnd));
       }
     }
   }

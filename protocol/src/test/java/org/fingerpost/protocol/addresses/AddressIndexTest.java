@@ -78,6 +78,19 @@ class AddressIndexTest {
   }
 
   @Test
+  void aStreetIsNotCrowdedOutByItsPlaces() {
+    List<Address> addresses = new ArrayList<>();
+    for (int kiosk = 0; kiosk < 1000; kiosk++) {
+      addresses.add(new Address("Kiosk", "Rua 31", "1", "", List.of(), 0, new Position(0, 0)));
+    }
+    Address house = new Address("", "Rua 31", "7", "", List.of(), 1, new Position(1, 0));
+    addresses.add(new Address("", "Rua 31", "", "", List.of(), 2, new Position(1, 0)));
+    addresses.add(house);
+
+    assertThat(BytesSection.index(addresses).meant("rua 31 7", null)).contains(house);
+  }
+
+  @Test
   void aLongNameThatRepeatsItselfIsFoundAndLongerRubbishIsNot() {
     Address address = Address.named("de la rua ".repeat(40).strip(), 1, null);
     AddressIndex index = BytesSection.index(List.of(address));

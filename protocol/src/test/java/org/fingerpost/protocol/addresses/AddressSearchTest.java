@@ -127,6 +127,7 @@ class AddressSearchTest {
           ahuptstraße               | Hauptstraße
           hauptstraxe               | Hauptstraße
           rau de santa catarina     | Rua de Santa Catarina, Porto
+          rua 31 d janeiro 5        | Rua 31 de Janeiro 5, Porto
           santa ctaar               | Rua de Santa Catarina, Porto
           # Exact beats forgiven
           bärenweg                  | Bärenweg
@@ -174,6 +175,7 @@ class AddressSearchTest {
         "hauptstraße lote 8",
         "hafenstraße 8 s",
         "rua nova 9",
+        "rua santa catarina 5 e",
         "zone 13"
       })
   void aTieOrAnotherNumberIsNeverMeant(String typed) {
