@@ -1,13 +1,14 @@
 package org.fingerpost.protocol.addresses;
 
-import java.util.stream.Collectors;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.fingerpost.protocol.geo.Position;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fingerpost.protocol.geo.Position;
+import org.jspecify.annotations.Nullable;
+
 /**
- * A street, a house or a named place, and the column that leads to it. A text that does not apply is
- * empty.
+ * A street, a house or a named place, and the column that leads to it. A text that does not apply
+ * is empty.
  *
  * @param place its own name, such as that of a hospital or a zone
  * @param number the house number, as it is written there

@@ -15,18 +15,32 @@ import org.jspecify.annotations.Nullable;
  * Several datagrams in one MQTT message or file. Each is signed; the bundle is not.
  *
  * @param sent the central's clock as it published this; null in a file
+ * @param repeats how often a beacon is to send each in a round; empty for once
  */
-public record Bundle(List<byte[]> datagrams, @Nullable Instant sent) {
+public record Bundle(List<byte[]> datagrams, @Nullable Instant sent, List<Integer> repeats) {
+  public static final int MOST_REPEATS = 4;
   private static final int VERSION = 1;
 
   public Bundle(List<byte[]> datagrams) {
     this(datagrams, null);
   }
 
+  public Bundle(List<byte[]> datagrams, @Nullable Instant sent) {
+    this(datagrams, sent, List.of());
+  }
+
+  /** No one has signed the number, so it is kept within bounds that starve no frame. */
+  public int repeatsOf(int datagram) {
+    return datagram < repeats.size()
+        ? Math.max(1, Math.min(MOST_REPEATS, repeats.get(datagram)))
+        : 1;
+  }
+
   public byte[] pack() {
     Wire.Bundle.Builder bundle =
         Wire.Bundle.newBuilder()
             .setVersion(VERSION)
+            .addAllRepeats(repeats)
             .setSent(sent == null ? 0 : sent.toEpochMilli());
     datagrams.forEach(datagram -> bundle.addDatagrams(ByteString.copyFrom(datagram)));
     return bundle.build().toByteArray();
@@ -40,7 +54,8 @@ public record Bundle(List<byte[]> datagrams, @Nullable Instant sent) {
           ? Optional.of(
               new Bundle(
                   bundle.getDatagramsList().stream().map(ByteString::toByteArray).toList(),
-                  bundle.getSent() > 0 ? Instant.ofEpochMilli(bundle.getSent()) : null))
+                  bundle.getSent() > 0 ? Instant.ofEpochMilli(bundle.getSent()) : null,
+                  List.copyOf(bundle.getRepeatsList())))
           : Optional.empty();
     } catch (InvalidProtocolBufferException e) {
       return Optional.empty();

@@ -145,22 +145,16 @@ public final class DatagramReader {
         tables,
         message.hasPostorder()
             ? PostorderCodec.decode(message.getPostorder(), junction.exits().size())
-            : null);
+            : null,
+        message.hasClosures() ? ClosurePage.decode(message.getClosures(), cycle.start()) : null);
   }
 
   private static DirectoryPage page(
       long directoryId, EditionId edition, Wire.DirectoryPage message) {
     requireRange(0, message.getColumns(), Directory.MOST_COLUMNS);
     requireRange(message.getFirstColumn(), message.getDestinationsCount(), message.getColumns());
-    List<Destination> destinations = new ArrayList<>();
-    for (Wire.Destination entry : message.getDestinationsList()) {
-      destinations.add(
-          new Destination(
-              entry.getName(),
-              entry.getJunction(),
-              entry.getApproachesList(),
-              entry.hasPosition() ? JunctionCodec.decode(entry.getPosition()) : null));
-    }
+    List<Destination> destinations =
+        message.getDestinationsList().stream().map(JunctionCodec::decode).toList();
     return new DirectoryPage(
         directoryId, edition, message.getColumns(), message.getFirstColumn(), destinations);
   }

@@ -6,7 +6,6 @@ import com.google.protobuf.ByteString;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.fingerpost.protocol.geo.Position;
 import org.fingerpost.protocol.signing.Signer;
 import org.fingerpost.protocol.table.CellTable;
 import org.fingerpost.protocol.table.PostorderPage;
@@ -99,7 +98,7 @@ public final class DatagramWriter {
 
   public List<byte[]> write(Directory directory, EditionId edition) {
     List<Wire.Destination> all =
-        directory.destinations().stream().map(DatagramWriter::encode).toList();
+        directory.destinations().stream().map(JunctionCodec::encode).toList();
     List<byte[]> datagrams = new ArrayList<>();
     for (int from = 0; from < all.size(); ) {
       int first = from;
@@ -181,20 +180,10 @@ public final class DatagramWriter {
     if (frame.postorder() != null) {
       message.setPostorder(PostorderCodec.encode(frame.postorder()));
     }
-    return body(frame.directoryId(), frame.junction().edition()).setFrame(message).build();
-  }
-
-  private static Wire.Destination encode(Destination destination) {
-    Wire.Destination.Builder message =
-        Wire.Destination.newBuilder()
-            .setName(destination.name())
-            .setJunction(destination.junction())
-            .addAllApproaches(destination.approaches());
-    Position position = destination.position();
-    if (position != null) {
-      message.setPosition(JunctionCodec.encode(position));
+    if (frame.closures() != null) {
+      message.setClosures(frame.closures().encode(cycle.start()));
     }
-    return message.build();
+    return body(frame.directoryId(), frame.junction().edition()).setFrame(message).build();
   }
 
   private byte[] sign(Wire.Body body) {

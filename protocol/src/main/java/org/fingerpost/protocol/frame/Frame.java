@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The guidance of one junction for a range of columns. It can be used without any other frame.
  *
  * @param postorder null except with postorder routing, which has pages in place of tables
+ * @param closures null except in the frames that carry the list of closed roads
  */
 public record Frame(
     long directoryId,
@@ -21,8 +22,20 @@ public record Frame(
     int firstColumn,
     int columns,
     List<CellTable> tables,
-    @Nullable PostorderPage postorder)
+    @Nullable PostorderPage postorder,
+    @Nullable ClosurePage closures)
     implements Content {
+  public Frame(
+      long directoryId,
+      Cycle cycle,
+      Junction junction,
+      int firstColumn,
+      int columns,
+      List<CellTable> tables,
+      @Nullable PostorderPage postorder) {
+    this(directoryId, cycle, junction, firstColumn, columns, tables, postorder, null);
+  }
+
   public Frame(
       long directoryId,
       Cycle cycle,
@@ -64,7 +77,7 @@ public record Frame(
         IntStream.range(0, first.columns)
             .map(
                 column ->
-                    destinations.get(column).isReachedAt(first.junction.number(), approach)
+                    first.junction.isEndOf(column, destinations.get(column), approach)
                         ? Cell.ARRIVED
                         : PostorderPage.cellOnEntering(pages, column))
             .toArray()

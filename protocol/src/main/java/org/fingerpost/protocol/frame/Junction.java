@@ -1,6 +1,8 @@
 package org.fingerpost.protocol.frame;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.fingerpost.protocol.geo.Polyline;
 import org.fingerpost.protocol.geo.Position;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,24 @@ public record Junction(
     exits = List.copyOf(exits);
   }
 
+  /** Whether a column's cell at one of the approaches is "arrived". */
+  public boolean isEndOf(int column, Destination destination, int approach) {
+    return destination.isReachedAt(number, approach)
+        || approaches.get(approach).columns().contains(column);
+  }
+
+  /** The same junction, with the time that each exit, by its number, is forecast to take. */
+  public Junction withForecast(IntToDoubleFunction seconds) {
+    return new Junction(
+        number,
+        position,
+        approaches,
+        IntStream.range(0, exits.size())
+            .mapToObj(exit -> exits.get(exit).withForecast(seconds.applyAsDouble(exit)))
+            .toList(),
+        edition);
+  }
+
   /**
    * One way into the junction.
    *
@@ -36,9 +56,14 @@ public record Junction(
    * @param exits the exits that may be taken from here, in rising order
    * @param table an index into the frame's tables, or {@link #NO_TABLE} where there is no choice
    * @param roundabout whether the road is part of a roundabout's ring
+   * @param columns those whose stretch of street the road is
    */
   public record Approach(
-      @Nullable Polyline shape, List<Integer> exits, int table, boolean roundabout) {
+      @Nullable Polyline shape,
+      List<Integer> exits,
+      int table,
+      boolean roundabout,
+      List<Integer> columns) {
     public static final int NO_TABLE = -1;
 
     /**
@@ -46,7 +71,12 @@ public record Junction(
      */
     public static final Approach RETIRED = new Approach(null, List.of(), NO_TABLE, false);
 
+    public Approach(@Nullable Polyline shape, List<Integer> exits, int table, boolean roundabout) {
+      this(shape, exits, table, roundabout, List.of());
+    }
+
     public Approach {
+      columns = List.copyOf(columns);
       exits = List.copyOf(exits);
     }
   }
@@ -57,6 +87,7 @@ public record Junction(
    * @param bearing degrees clockwise from north, as it leaves
    * @param street empty if it has no name
    * @param roundabout whether the road is part of a roundabout's ring
+   * @param forecastSeconds what driving it will take, without the turn onto it; 0 if not given
    */
   public record Exit(
       int toJunction,
@@ -65,5 +96,22 @@ public record Junction(
       String street,
       int metres,
       int freeFlowSeconds,
-      boolean roundabout) {}
+      boolean roundabout,
+      double forecastSeconds) {
+    public Exit(
+        int toJunction,
+        int toApproach,
+        int bearing,
+        String street,
+        int metres,
+        int freeFlowSeconds,
+        boolean roundabout) {
+      this(toJunction, toApproach, bearing, street, metres, freeFlowSeconds, roundabout, 0);
+    }
+
+    private Exit withForecast(double seconds) {
+      return new Exit(
+          toJunction, toApproach, bearing, street, metres, freeFlowSeconds, roundabout, seconds);
+    }
+  }
 }

@@ -9,24 +9,45 @@ import org.fingerpost.protocol.geo.Polyline;
 import org.fingerpost.protocol.geo.Position;
 import org.fingerpost.protocol.wire.Wire;
 
-/** Junctions and positions, to and from their messages. Decoding checks every index. */
-final class JunctionCodec {
+/** Junctions and destinations, to and from their messages. Decoding checks every index. */
+public final class JunctionCodec {
   private static final double UNITS_PER_DEGREE = 1e6;
 
   private JunctionCodec() {}
 
-  static Wire.Position encode(Position position) {
+  public static Wire.Destination encode(Destination destination) {
+    Wire.Destination.Builder message =
+        Wire.Destination.newBuilder()
+            .setName(destination.name())
+            .setJunction(destination.junction())
+            .addAllApproaches(destination.approaches());
+    Position position = destination.position();
+    if (position != null) {
+      message.setPosition(encode(position));
+    }
+    return message.build();
+  }
+
+  public static Destination decode(Wire.Destination message) {
+    return new Destination(
+        message.getName(),
+        message.getJunction(),
+        message.getApproachesList(),
+        message.hasPosition() ? decode(message.getPosition()) : null);
+  }
+
+  private static Wire.Position encode(Position position) {
     return Wire.Position.newBuilder()
         .setLatitude(units(position.latitude()))
         .setLongitude(units(position.longitude()))
         .build();
   }
 
-  static Position decode(Wire.Position position) {
+  private static Position decode(Wire.Position position) {
     return position(position.getLatitude(), position.getLongitude());
   }
 
-  static Wire.Junction encode(Junction junction) {
+  public static Wire.Junction encode(Junction junction) {
     Wire.Junction.Builder message = Wire.Junction.newBuilder().setNumber(junction.number());
     Position position = junction.position();
     if (position != null) {
@@ -50,12 +71,13 @@ final class JunctionCodec {
               .setStreet(streets.indexOf(exit.street()) + 1)
               .setMetres(exit.metres())
               .setFreeFlowSeconds(exit.freeFlowSeconds())
-              .setRoundabout(exit.roundabout()));
+              .setRoundabout(exit.roundabout())
+              .setForecastTenths((int) Math.round(10 * exit.forecastSeconds())));
     }
     return message.addAllStreets(streets).build();
   }
 
-  static Junction decode(Wire.Junction message, EditionId edition) {
+  public static Junction decode(Wire.Junction message, EditionId edition) {
     List<Junction.Exit> exits = new ArrayList<>();
     for (Wire.Exit exit : message.getExitsList()) {
       if (exit.getStreet() < 0 || exit.getStreet() > message.getStreetsCount()) {
@@ -70,7 +92,8 @@ final class JunctionCodec {
               street,
               exit.getMetres(),
               exit.getFreeFlowSeconds(),
-              exit.getRoundabout()));
+              exit.getRoundabout(),
+              exit.getForecastTenths() / 10.0));
     }
     List<Junction.Approach> approaches =
         message.getApproachesList().stream()
@@ -89,7 +112,8 @@ final class JunctionCodec {
     Wire.Approach.Builder message =
         Wire.Approach.newBuilder()
             .setTable(approach.table() + 1)
-            .setRoundabout(approach.roundabout());
+            .setRoundabout(approach.roundabout())
+            .addAllColumns(approach.columns());
     IntStream.range(0, exits)
         .filter(exit -> !approach.exits().contains(exit))
         .forEach(message::addBarredExits);
@@ -126,7 +150,8 @@ final class JunctionCodec {
         points.size() < 2 ? null : new Polyline(List.copyOf(points)),
         allowed,
         message.getTable() - 1,
-        message.getRoundabout());
+        message.getRoundabout(),
+        message.getColumnsList());
   }
 
   private static int units(double degrees) {

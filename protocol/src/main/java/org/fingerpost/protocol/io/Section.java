@@ -1,6 +1,7 @@
 package org.fingerpost.protocol.io;
 
 import java.nio.ByteBuffer;
+
 /** Bytes that stay on the card, and are read a few at a time. Any thread may call it. */
 public interface Section {
   int length();

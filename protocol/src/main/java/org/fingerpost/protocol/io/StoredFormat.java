@@ -25,8 +25,12 @@ public record StoredFormat(String kind, int version) {
   private static final int LONGEST_HEADER = 64;
   private static final long LARGEST_FILE = 1L << 30;
 
+  public byte[] header() {
+    return ("fingerpost " + kind + " " + version + "\n").getBytes(UTF_8);
+  }
+
   public void write(Path file, byte[] payload) {
-    byte[] header = ("fingerpost " + kind + " " + version + "\n").getBytes(UTF_8);
+    byte[] header = header();
     CRC32 checksum = new CRC32();
     checksum.update(header);
     checksum.update(payload);
@@ -42,12 +46,10 @@ public record StoredFormat(String kind, int version) {
   /** The payload of a whole, undamaged file of this kind. */
   public byte[] read(Path file) {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-      in.mark(LONGEST_HEADER);
-      int payloadStart = headerLength(file, new String(in.readNBytes(LONGEST_HEADER), UTF_8));
+      int payloadStart = readHeader(file, in).length;
       if (Files.size(file) > LARGEST_FILE) {
         throw InputException.in(file, "larger than the limit of 1 GiB");
       }
-      in.reset();
       byte[] bytes = in.readAllBytes();
       int payloadEnd = bytes.length - Integer.BYTES;
       CRC32 checksum = new CRC32();
@@ -62,8 +64,11 @@ public record StoredFormat(String kind, int version) {
     }
   }
 
-  private int headerLength(Path file, String beginning) {
-    Matcher header = HEADER.matcher(beginning);
+  /** The header of a file of this kind, from a stream that is then put back to its start. */
+  public byte[] readHeader(Path file, InputStream in) throws IOException {
+    in.mark(LONGEST_HEADER);
+    Matcher header = HEADER.matcher(new String(in.readNBytes(LONGEST_HEADER), UTF_8));
+    in.reset();
     if (!header.lookingAt() || !header.group(1).equals(kind)) {
       throw InputException.in(file, "not a Fingerpost " + kind + " file");
     }
@@ -73,6 +78,6 @@ public record StoredFormat(String kind, int version) {
           "%s format version %s is newer than this release, which reads version %d"
               .formatted(kind, header.group(2), version));
     }
-    return header.end();
+    return header.group().getBytes(UTF_8);
   }
 }
