@@ -6,6 +6,7 @@ import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -46,13 +47,13 @@ public final class Beacon {
   // Guarded by this.
   private final CycleChoice cycleChoice;
   private final Map<Integer, Held> byJunction = new LinkedHashMap<>();
-  private News news = new News(List.of(), null);
+  private News news = new News(new Bundle(List.of()), null);
   private long keySerial;
   private long changes;
   private int nextPage;
 
   /** The frames of one junction, all of one cycle, in their order. */
-  private record Held(Cycle cycle, Map<Integer, byte[]> datagrams) {}
+  private record Held(Cycle cycle, Map<Integer, byte[]> datagrams, int repeats) {}
 
   /** A message of tables, and what has been found in it so far. */
   private static final class News {
@@ -61,9 +62,16 @@ public final class Beacon {
     final Set<Integer> junctions = new HashSet<>();
     boolean isFlawless = true;
 
-    News(List<byte[]> datagrams, CycleChoice.@Nullable Stamp stamp) {
-      unverified = new ArrayDeque<>(datagrams);
+    private final Bundle bundle;
+
+    News(Bundle bundle, CycleChoice.@Nullable Stamp stamp) {
+      this.bundle = bundle;
+      unverified = new ArrayDeque<>(bundle.datagrams());
       this.stamp = stamp;
+    }
+
+    int repeatsOfLastTaken() {
+      return bundle.repeatsOf(bundle.datagrams().size() - unverified.size() - 1);
     }
   }
 
@@ -80,7 +88,7 @@ public final class Beacon {
 
   /** Takes a message of tables without waiting. It may be old, so its time counts for nothing. */
   public void offerTables(byte[] payload) {
-    unpack(payload).ifPresent(bundle -> offered.set(new News(bundle.datagrams(), null)));
+    unpack(payload).ifPresent(bundle -> offered.set(new News(bundle, null)));
   }
 
   /** The same for a message that the central has only just sent, and that tells the time. */
@@ -90,7 +98,7 @@ public final class Beacon {
             bundle ->
                 offered.set(
                     new News(
-                        bundle.datagrams(),
+                        bundle,
                         bundle.sent() == null
                             ? null
                             : new CycleChoice.Stamp(bundle.sent(), clock.nanos()))));
@@ -129,7 +137,7 @@ public final class Beacon {
   synchronized Optional<byte[]> takeIn() {
     byte[] datagram = news.unverified.remove();
     Content content = reader.read(datagram);
-    forgetWhatIsOver();
+    followKey();
     boolean isGood = content instanceof Endorsement;
     if (content instanceof Frame frame) {
       isGood = keep(frame, datagram);
@@ -168,12 +176,22 @@ public final class Beacon {
     directoryPages = pages;
   }
 
-  /** The key's endorsement, and every unexpired frame. */
-  synchronized List<byte[]> guidance() {
+  /** The key's endorsement and every unexpired frame, with how often each is sent. */
+  synchronized Bundle guidance() {
     forgetWhatIsOver();
     List<byte[]> datagrams = new ArrayList<>(reader.endorsement());
-    byJunction.values().forEach(held -> datagrams.addAll(held.datagrams().values()));
-    return datagrams;
+    int most = byJunction.values().stream().mapToInt(Held::repeats).max().orElse(1);
+    List<Integer> repeats = new ArrayList<>(Collections.nCopies(datagrams.size(), most));
+    for (Held held : byJunction.values()) {
+      datagrams.addAll(held.datagrams().values());
+      repeats.addAll(Collections.nCopies(held.datagrams().size(), held.repeats()));
+    }
+    return new Bundle(datagrams, null, most == 1 ? List.of() : repeats);
+  }
+
+  /** The same in the order of sending. */
+  List<byte[]> round() {
+    return Laps.of(guidance());
   }
 
   synchronized Optional<Cycle> newestCycle() {
@@ -215,12 +233,17 @@ public final class Beacon {
     }
   }
 
-  private void forgetWhatIsOver() {
+  private void followKey() {
     if (keySerial != reader.keySerial()) {
       keySerial = reader.keySerial();
       cycleChoice.forget();
+      byJunction.clear();
       changes++;
     }
+  }
+
+  private void forgetWhatIsOver() {
+    followKey();
     Cycle followed = cycleChoice.current().orElse(null);
     Instant now = clock.instant();
     byJunction
@@ -233,6 +256,9 @@ public final class Beacon {
   }
 
   private boolean keep(Frame frame, byte[] datagram) {
+    if (cycleChoice.current().filter(frame.cycle()::equals).isEmpty()) {
+      forgetWhatIsOver();
+    }
     Optional<Rejection> refusal = cycleChoice.follow(frame.cycle(), news.stamp);
     if (refusal.isPresent()) {
       tally.drop(refusal.get());
@@ -241,7 +267,7 @@ public final class Beacon {
     news.junctions.add(frame.junction().number());
     Held held = byJunction.get(frame.junction().number());
     if (held == null || !held.cycle().equals(frame.cycle())) {
-      held = new Held(frame.cycle(), new TreeMap<>());
+      held = new Held(frame.cycle(), new TreeMap<>(), news.repeatsOfLastTaken());
       // A round keeps the order of the message, so that it can take over from the news.
       byJunction.remove(frame.junction().number());
       byJunction.put(frame.junction().number(), held);

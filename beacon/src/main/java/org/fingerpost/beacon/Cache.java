@@ -1,7 +1,6 @@
 package org.fingerpost.beacon;
 
 import java.nio.file.Path;
-import org.fingerpost.protocol.frame.Bundle;
 import org.fingerpost.protocol.frame.DirectoryFile;
 import org.fingerpost.protocol.io.BoardFolder;
 import org.fingerpost.protocol.io.StoredFormat;
@@ -32,7 +31,7 @@ final class Cache {
   void saveTables() {
     long changes = beacon.changes();
     if (changes != savedChanges
-        && folder.write(TABLES, file -> new Bundle(beacon.guidance()).write(file, FORMAT))) {
+        && folder.write(TABLES, file -> beacon.guidance().write(file, FORMAT))) {
       savedChanges = changes;
     }
   }

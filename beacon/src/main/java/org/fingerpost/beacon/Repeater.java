@@ -80,7 +80,7 @@ public final class Repeater implements Runnable {
 
   /** Whether a round, with its pages, takes longer than a step. Any thread may ask. */
   boolean isOverloaded() {
-    List<byte[]> guidance = beacon.guidance();
+    List<byte[]> guidance = beacon.round();
     long pages = 1 + guidance.size() / DATAGRAMS_BETWEEN_PAGES;
     long roundBytes =
         guidance.stream().mapToLong(datagram -> datagram.length).sum() + pages * beacon.pageBytes();
@@ -113,7 +113,7 @@ public final class Repeater implements Runnable {
     if (beacon.hasNews()) {
       takeOneOfTheNews();
     } else if (sentOfNews != null) {
-      round = beacon.guidance();
+      round = beacon.round();
       place = owed > 0 ? place : sentOfNews;
       owed = Math.max(0, round.size() - sentOfNews);
       sentOfNews = null;
@@ -158,7 +158,7 @@ public final class Repeater implements Runnable {
   }
 
   private void beginRound() {
-    round = beacon.guidance();
+    round = beacon.round();
     place = 0;
     owed = Math.min(owed, round.size());
     if (round.isEmpty()) {
