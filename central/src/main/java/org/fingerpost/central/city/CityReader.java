@@ -18,6 +18,7 @@ import org.fingerpost.central.forecast.Forecast;
 import org.fingerpost.central.forecast.RushHour;
 import org.fingerpost.central.formats.DestinationsFile;
 import org.fingerpost.central.formats.NetworkReader;
+import org.fingerpost.central.formats.PreviousEdition;
 import org.fingerpost.central.formats.RosterFile;
 import org.fingerpost.central.formats.TimesReader;
 import org.fingerpost.central.formats.geo.LengthUnit;
@@ -50,6 +51,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CityReader(Settings settings, Progress progress, Findings findings) {
   public static final String RUSH_HOUR = "rush-hour";
+  public static final String ADDRESSES = "addresses";
   private static final String FREE_FLOW = "free-flow";
 
   /** The same, with a value for a setting unless the user has given one. */
@@ -75,15 +77,30 @@ public record CityReader(Settings settings, Progress progress, Findings findings
       Function<RoadGraph, Layout> layOut,
       Progress jobs,
       @Nullable Function<Threads, Workers> cluster) {
+    return read(() -> network(name), start, layOut, jobs, cluster);
+  }
+
+  /** The same as by its name, for a network that has been read. */
+  public City read(Network network, Instant start) {
+    return read(() -> network, start, this::layout, Progress.UNSEEN, null);
+  }
+
+  /** The settings are checked before the network is read, which may take a while. */
+  private City read(
+      Supplier<Network> source,
+      Instant start,
+      Function<RoadGraph, Layout> layOut,
+      Progress jobs,
+      @Nullable Function<Threads, Workers> cluster) {
     FillMethod method = new FillMethod(settings, cluster != null);
     Rows rows = new Rows(settings.get(Setting.ROWS), settings.get(Setting.STEP_SECONDS));
     if (rows.time(rows.count() - 1) > horizonSeconds()) {
       throw new InputException(
           "the last row lies beyond the horizon; raise --horizon, or lower --rows or --step");
     }
-    Network network = network(name);
+    Network network = source.get();
     Forecast forecast = forecast(network, start);
-    Layout layout = during("Laying out the tables", () -> layOut.apply(new RoadGraph(network)));
+    Layout layout = during("Laying out the tables", () -> layOut.apply(roads(network)));
     Threads threads = threads(jobs);
     Supplier<List<Target>> origins =
         () ->
@@ -121,6 +138,15 @@ public record CityReader(Settings settings, Progress progress, Findings findings
     return during("Reading the network", () -> reader.read(name, findings));
   }
 
+  /** With the vertices that its destinations need. */
+  public RoadGraph roads(Network network) {
+    return guidesToAddresses() ? RoadGraph.byApproach(network) : new RoadGraph(network);
+  }
+
+  public boolean guidesToAddresses() {
+    return settings.find(Setting.DESTINATIONS).filter(ADDRESSES::equals).isPresent();
+  }
+
   public Forecast forecast(Network network, Instant start) {
     String times = settings.find(Setting.TIMES).orElse(FREE_FLOW);
     TimesReader reader =
@@ -144,6 +170,15 @@ public record CityReader(Settings settings, Progress progress, Findings findings
     return layoutAfresh(new Numbering(roads, Edition.NONE));
   }
 
+  /** Reads the edition in the file, if one is named, before the network, which may take a while. */
+  public Function<RoadGraph, Layout> layoutsAfter(@Nullable Path previous) {
+    if (previous == null) {
+      return this::layout;
+    }
+    PreviousEdition edition = PreviousEdition.in(previous);
+    return roads -> layoutAfter(edition.numbersOf(roads));
+  }
+
   /** A later edition, whose destinations are chosen as for a first one. */
   public Layout layoutAfresh(Numbering numbers) {
     return Layout.of(
@@ -163,7 +198,7 @@ public record CityReader(Settings settings, Progress progress, Findings findings
             ? numbers.roads().network().nodes().stream().noneMatch(Node::zone)
             : choice.equals(Integer.toString(chosen.size()))
                 && chosen.stream().allMatch(column -> column.givenName().isEmpty());
-    if (keeps) {
+    if (keeps && chosen.stream().allMatch(column -> column.stretch() == null)) {
       Layout kept = Layout.keeping(numbers, findings);
       if (kept.destinations() > 0) {
         return kept;
@@ -174,6 +209,12 @@ public record CityReader(Settings settings, Progress progress, Findings findings
 
   public boolean namesDestinations() {
     return settings.find(Setting.DESTINATIONS).isPresent();
+  }
+
+  /** Whether the settings choose an engine or a fill, as someone who studies those does. */
+  public boolean namesMethod() {
+    return settings.find(Setting.ENGINE).isPresent()
+        || settings.get(Setting.FILL) != Setting.Fill.FULL;
   }
 
   /** From a file, or else planned. */
@@ -241,6 +282,9 @@ public record CityReader(Settings settings, Progress progress, Findings findings
     String choice = settings.find(setting).orElse("");
     if (choice.isEmpty()) {
       return order.usualTargets();
+    }
+    if (choice.equals(ADDRESSES) && setting == Setting.DESTINATIONS) {
+      return order.everyStretch();
     }
     if (choice.equals("all")) {
       return order.everyNode();

@@ -96,7 +96,7 @@ public final class Setting<T> {
       of("destinations", String.class)
           .shown(
               20,
-              "FILE|N|all",
+              "FILE|N|all|addresses",
               "The columns. Default: the network's zones, else one junction in twenty.");
   public static final Setting<Integer> ROWS =
       whole("rows", 15, 1, Cycle.MOST_ROWS).shown(21, "N", "Arrival times in each table.");

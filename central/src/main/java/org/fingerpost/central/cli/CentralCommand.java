@@ -77,6 +77,14 @@ final class CentralCommand implements Callable<Integer> {
   private @Nullable Path rosterFile;
 
   @Option(
+      names = "--budget",
+      order = 32,
+      paramLabel = "BYTES",
+      defaultValue = "" + Roster.USUAL_BYTES_PER_SECOND,
+      description = "What each beacon sends in a second. Catchments are cut to fit it.")
+  private int bytesPerSecond;
+
+  @Option(
       names = "--broker",
       order = 33,
       paramLabel = "ssl://HOST:PORT",
@@ -183,6 +191,7 @@ final class CentralCommand implements Callable<Integer> {
     if (broker == null && certificate != null) {
       throw new InputException("--certificate needs a broker written ssl://HOST:PORT");
     }
+    Ranges.check("--budget", bytesPerSecond, 1200, 100_000_000);
     CityReader reader = cityOptions.reader();
     Service.Wiring wiring =
         new Service.Wiring(
@@ -208,7 +217,7 @@ final class CentralCommand implements Callable<Integer> {
             roads -> new KeptEditions(state).layOut(roads, reader),
             Progress.UNSEEN,
             cluster.whenReachable());
-    Roster roster = reader.roster(rosterFile, city.network());
+    Roster roster = reader.roster(rosterFile, city.network()).sending(bytesPerSecond);
     roster.report(city.network(), reader.findings());
     reader
         .findings()

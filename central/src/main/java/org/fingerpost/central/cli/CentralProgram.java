@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
       DumpCommand.class,
       KeysCommand.class,
       RosterCommand.class,
+      AtlasCommand.class,
       CentralCommand.class,
       WorkerCommand.class
     })

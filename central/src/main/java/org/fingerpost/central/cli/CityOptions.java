@@ -24,7 +24,17 @@ public class CityOptions {
     }
   }
 
-  /** Those, and where its travel times come from. */
+  /** Those, and the seed and the threads. */
+  static final class OfSiting extends CityOptions {
+    OfSiting() {
+      super(
+          text ->
+              text.isOfNetwork()
+                  || List.of(Setting.SEED, Setting.THREADS).contains(text.setting()));
+    }
+  }
+
+  /** Those of a network, and where its travel times come from. */
   static final class OfTravelTimes extends CityOptions {
     OfTravelTimes() {
       super(text -> text.isOfNetwork() || text.isOfTravelTimes());

@@ -48,7 +48,7 @@ final class InspectCommand implements Runnable {
     Findings findings = reader.findings();
     Network network = reader.network(name);
     reader.forecast(network, reader.start(null));
-    RoadGraph roads = new RoadGraph(network);
+    RoadGraph roads = reader.roads(network);
     roads.mainPart().report(findings);
     if (geoJson != null || rosterFile != null || reader.namesDestinations()) {
       inspectPlans(roads, reader);

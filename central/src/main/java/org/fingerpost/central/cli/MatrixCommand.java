@@ -64,6 +64,10 @@ final class MatrixCommand implements Runnable {
   @Override
   public void run() {
     CityReader reader = cityOptions.reader();
+    if (reader.guidesToAddresses()) {
+      throw new InputException(
+          "a matrix is between junctions; give --destinations all, a number or a file");
+    }
     List<Horizon> departures = departures(reader);
     Network network = reader.network(name);
     List<Target> places = reader.destinations(new RoadGraph(network));

@@ -3,20 +3,15 @@ package org.fingerpost.central.cli;
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
 import org.fingerpost.central.city.City;
 import org.fingerpost.central.city.CityReader;
 import org.fingerpost.central.editions.Edition;
-import org.fingerpost.central.editions.Numbering;
 import org.fingerpost.central.formats.EditionFile;
 import org.fingerpost.central.formats.TableFile;
 import org.fingerpost.central.keys.KeyFolder;
-import org.fingerpost.central.network.RoadGraph;
-import org.fingerpost.central.tables.Layout;
 import org.fingerpost.central.tables.SigningKey;
 import org.fingerpost.central.tables.TableMaker;
 import org.fingerpost.protocol.frame.DirectoryFile;
-import org.fingerpost.protocol.io.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,7 +59,7 @@ final class TablesCommand implements Runnable {
       names = "--previous",
       order = 5,
       paramLabel = "FILE",
-      description = "Keep the numbers of an earlier map: its table file, or its edition.")
+      description = "Keep the numbers of an earlier map: its atlas, table file or edition.")
   private @Nullable Path previous;
 
   @Option(
@@ -90,7 +85,11 @@ final class TablesCommand implements Runnable {
     CityReader reader = cityOptions.reader();
     City city =
         reader.read(
-            name, reader.start(start), layOut(reader), ProgressBars::start, cluster.required());
+            name,
+            reader.start(start),
+            reader.layoutsAfter(previous),
+            ProgressBars::start,
+            cluster.required());
     TableMaker.Made made = city.maker().make(city.forecast(), 1, city.start(), key);
     Edition edition = city.layout().edition();
     TableFile.write(out, city.layout(), key, made.broadcast());
@@ -125,28 +124,5 @@ final class TablesCommand implements Runnable {
         .put("frame_bytes_max", sizes.getMax())
         .put("frame_bytes_mean", sizes.getAverage())
         .print();
-  }
-
-  /** The previous edition is read before the network, which may take a while. */
-  private Function<RoadGraph, Layout> layOut(CityReader reader) {
-    Path file = previous;
-    if (file == null) {
-      return reader::layout;
-    }
-    Edition edition = TableFile.editionIn(file);
-    return roads -> {
-      Numbering numbers = new Numbering(roads, edition);
-      numbers
-          .whyForeign()
-          .ifPresent(
-              cause -> {
-                throw InputException.in(
-                    file,
-                    "this is another network's edition: "
-                        + cause
-                        + "; leave out --previous to begin a new line");
-              });
-      return reader.layoutAfter(numbers);
-    };
   }
 }

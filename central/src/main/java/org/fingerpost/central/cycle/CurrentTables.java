@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fingerpost.central.forecast.ArcTimes;
@@ -21,6 +20,7 @@ import org.fingerpost.central.mend.Setback;
 import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.central.tables.Broadcast;
 import org.fingerpost.central.tables.CellFill;
+import org.fingerpost.central.tables.ClosureList;
 import org.fingerpost.central.tables.Dispatch;
 import org.fingerpost.central.tables.Patch;
 import org.fingerpost.central.tables.TableMaker;
@@ -96,17 +96,19 @@ final class CurrentTables {
   }
 
   /** What is to go out now. A number is taken only for a patch. */
-  Renewal.Renewed release(boolean isWhole, LongSupplier numbers) {
+  Renewal.Renewed release(boolean isWhole, LiveTraffic live) {
     Broadcast whole = isWhole ? broadcast : null;
     Patch patch = null;
     if (!unsent.isEmpty()
         && cells != null
         && computed.made().filled() instanceof CellFill.CellFrames frames) {
-      patch = patch(frames, cells, numbers.getAsLong());
+      patch = patch(frames, cells, live.nextCycle());
       broadcast = patch.over(broadcast);
       unsent.clear();
     }
-    return new Renewal.Renewed(computed.made(), forecast, broadcast, new Dispatch(whole, patch));
+    ClosureList closures = new ClosureList(maker.layout(), live.incidents(), live.now(), signer);
+    return new Renewal.Renewed(
+        computed.made(), forecast, broadcast, new Dispatch(whole, patch, closures));
   }
 
   private Patch patch(CellFill.CellFrames frames, MendedCells mended, long number) {

@@ -104,7 +104,7 @@ public final class Renewal {
     if (out == null || !out.mend(live.incidents(), live.now())) {
       return Optional.empty();
     }
-    Renewed mend = out.release(false, live::nextCycle);
+    Renewed mend = out.release(false, live);
     publisher.accept(mend);
     return Optional.of(mend.cycle());
   }
@@ -146,7 +146,7 @@ public final class Renewal {
       next.takeOverFrom(out);
     }
     next.mend(live.incidents(), live.now());
-    Renewed renewed = next.release(true, live::nextCycle);
+    Renewed renewed = next.release(true, live);
     out = next;
     publisher.accept(renewed);
   }

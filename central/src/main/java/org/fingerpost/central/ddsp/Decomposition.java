@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.fingerpost.central.cells.TableShape;
@@ -33,7 +34,10 @@ public final class Decomposition {
 
   private int cutsetNodes;
 
-  /** All the vertices of one destination must be in one subnetwork. */
+  /**
+   * A destination belongs to the subnetwork of its first vertex. Its others must lie there too, or
+   * be entered from nowhere else, as the far end of a stretch of street is.
+   */
   public Decomposition(TableShape stops, int count, IntUnaryOperator subnetworkOf) {
     this(stops, count, subnetworkOf, null);
   }
@@ -166,6 +170,9 @@ public final class Decomposition {
           int own = Arrays.binarySearch(vertices, vertex);
           return own >= 0 ? own : vertices.length + Arrays.binarySearch(exits, vertex);
         };
+    IntPredicate isLocal =
+        vertex ->
+            Arrays.binarySearch(vertices, vertex) >= 0 || Arrays.binarySearch(exits, vertex) >= 0;
     int[] origins =
         Arrays.stream(vertices)
             .filter(
@@ -185,7 +192,7 @@ public final class Decomposition {
         columns,
         Arrays.stream(columns)
             .mapToObj(stops::targets)
-            .map(end -> Arrays.stream(end).map(local).toArray())
+            .map(end -> Arrays.stream(end).filter(isLocal).map(local).toArray())
             .toArray(int[][]::new));
   }
 }

@@ -56,6 +56,7 @@ public record Edition(
    * @param approach the one by which it must be reached, or {@link #ANY_APPROACH}
    * @param isChosen whether it is among the destinations that were last asked for
    * @param wasReachable whether the main part of the network led to it when it was chosen
+   * @param stretch null unless it is the stretch of street of that approach
    */
   public record Column(
       String name,
@@ -63,15 +64,31 @@ public record Edition(
       int junction,
       int approach,
       boolean isChosen,
-      boolean wasReachable) {
+      boolean wasReachable,
+      @Nullable Stretch stretch) {
     public static final int ANY_APPROACH = -1;
 
     public Column named(String other) {
-      return new Column(other, givenName, junction, approach, isChosen, wasReachable);
+      return new Column(other, givenName, junction, approach, isChosen, wasReachable, stretch);
     }
 
     public Column dropped() {
-      return new Column(name, givenName, junction, approach, false, wasReachable);
+      return new Column(name, givenName, junction, approach, false, wasReachable, stretch);
+    }
+
+    public Column on(@Nullable Stretch other) {
+      return new Column(name, givenName, junction, approach, isChosen, wasReachable, other);
+    }
+  }
+
+  /**
+   * Where a stretch of street was when it got its column.
+   *
+   * @param middle in whole millionths of a degree; null on a network without coordinates
+   */
+  public record Stretch(@Nullable Position middle) {
+    public Stretch {
+      middle = Numbering.rounded(middle);
     }
   }
 

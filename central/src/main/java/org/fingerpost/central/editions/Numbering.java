@@ -257,7 +257,7 @@ public final class Numbering {
     return new Edition.Junction(node.id(), rounded(node.position()), true, List.copyOf(approaches));
   }
 
-  private static @Nullable Position rounded(@Nullable Position exact) {
+  static @Nullable Position rounded(@Nullable Position exact) {
     return exact == null
         ? null
         : new Position(

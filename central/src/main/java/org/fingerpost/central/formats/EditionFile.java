@@ -24,6 +24,7 @@ import org.fingerpost.protocol.frame.EditionId;
 import org.fingerpost.protocol.geo.Position;
 import org.fingerpost.protocol.io.InputException;
 import org.fingerpost.protocol.io.StoredFormat;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An edition as bytes: gzip of the values below, each as in Protocol Buffers but without a tag. A
@@ -31,17 +32,19 @@ import org.fingerpost.protocol.io.StoredFormat;
  * String#hashCode}.
  *
  * <pre>
- * edition   fixed64 line, uint32 number, fixed64 directory id, list of junction, list of column
+ * edition   fixed64 line, uint32 number, fixed64 directory id, list of junction, list of column,
+ *           and from version 2 a list of stretch
  * junction  string node id, bool on map, bool has position, [sint32 latitude, longitude],
  *           list of approach
  * approach  true, uint32 from, sint32 bearing, fixed32 link id, fixed32 last point's id
  *           or false, list of (uint32 junction, uint32 approach)
  * column    string name, string given name, uint32 junction, sint32 approach, bool chosen,
  *           bool was reachable
+ * stretch   uint32 column, bool has position, [sint32 latitude, longitude]
  * </pre>
  */
 public final class EditionFile {
-  private static final StoredFormat FORMAT = new StoredFormat("edition", 1);
+  private static final StoredFormat FORMAT = new StoredFormat("edition", 2);
   private static final double UNITS_PER_DEGREE = 1e6;
 
   /** Several times what the largest network takes. */
@@ -82,6 +85,7 @@ public final class EditionFile {
         out.writeBoolNoTag(column.isChosen());
         out.writeBoolNoTag(column.wasReachable());
       }
+      writeStretches(edition.columns(), out);
       out.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -98,7 +102,7 @@ public final class EditionFile {
               new EditionId(in.readFixed64(), in.readUInt32()),
               in.readFixed64(),
               list(in, () -> junction(in)),
-              list(in, () -> column(in)));
+              withStretches(list(in, () -> column(in)), in));
       if (in.isAtEnd() && isSound(edition)) {
         return edition;
       }
@@ -109,14 +113,9 @@ public final class EditionFile {
   }
 
   private static void writeJunction(Junction junction, CodedOutputStream out) throws IOException {
-    Position position = junction.position();
     out.writeStringNoTag(junction.nodeId());
     out.writeBoolNoTag(junction.isOnMap());
-    out.writeBoolNoTag(position != null);
-    if (position != null) {
-      out.writeSInt32NoTag((int) Math.round(position.latitude() * UNITS_PER_DEGREE));
-      out.writeSInt32NoTag((int) Math.round(position.longitude() * UNITS_PER_DEGREE));
-    }
+    writePosition(junction.position(), out);
     out.writeUInt32NoTag(junction.approaches().size());
     for (Approach approach : junction.approaches()) {
       out.writeBoolNoTag(approach instanceof ByLink);
@@ -135,14 +134,50 @@ public final class EditionFile {
     }
   }
 
+  private static void writeStretches(List<Column> columns, CodedOutputStream out)
+      throws IOException {
+    out.writeUInt32NoTag((int) columns.stream().filter(each -> each.stretch() != null).count());
+    for (int column = 0; column < columns.size(); column++) {
+      Edition.Stretch stretch = columns.get(column).stretch();
+      if (stretch != null) {
+        out.writeUInt32NoTag(column);
+        writePosition(stretch.middle(), out);
+      }
+    }
+  }
+
+  private static void writePosition(@Nullable Position position, CodedOutputStream out)
+      throws IOException {
+    out.writeBoolNoTag(position != null);
+    if (position != null) {
+      out.writeSInt32NoTag((int) Math.round(position.latitude() * UNITS_PER_DEGREE));
+      out.writeSInt32NoTag((int) Math.round(position.longitude() * UNITS_PER_DEGREE));
+    }
+  }
+
+  private static List<Column> withStretches(List<Column> plain, CodedInputStream in)
+      throws IOException {
+    List<Column> columns = new ArrayList<>(plain);
+    for (int left = in.isAtEnd() ? 0 : in.readUInt32(); left != 0; left--) {
+      int column = in.readUInt32();
+      if (!isBelow(columns.size(), column)) {
+        throw new IOException("no such column");
+      }
+      columns.set(column, columns.get(column).on(new Edition.Stretch(position(in))));
+    }
+    return List.copyOf(columns);
+  }
+
+  private static @Nullable Position position(CodedInputStream in) throws IOException {
+    return in.readBool()
+        ? new Position(in.readSInt32() / UNITS_PER_DEGREE, in.readSInt32() / UNITS_PER_DEGREE)
+        : null;
+  }
+
   private static Junction junction(CodedInputStream in) throws IOException {
     String nodeId = in.readString();
     boolean isOnMap = in.readBool();
-    Position position =
-        in.readBool()
-            ? new Position(in.readSInt32() / UNITS_PER_DEGREE, in.readSInt32() / UNITS_PER_DEGREE)
-            : null;
-    return new Junction(nodeId, position, isOnMap, list(in, () -> approach(in)));
+    return new Junction(nodeId, position(in), isOnMap, list(in, () -> approach(in)));
   }
 
   private static Approach approach(CodedInputStream in) throws IOException {
@@ -158,7 +193,8 @@ public final class EditionFile {
         in.readUInt32(),
         in.readSInt32(),
         in.readBool(),
-        in.readBool());
+        in.readBool(),
+        null);
   }
 
   private static <T> List<T> list(CodedInputStream in, Member<T> member) throws IOException {

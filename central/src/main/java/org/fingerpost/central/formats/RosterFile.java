@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,15 +32,17 @@ import org.fingerpost.protocol.mqtt.Topics;
 /**
  * The roster as a table: {@code beacon_id}, and a {@code node_id} that it serves, with a row for
  * each. A row with {@code lat} and {@code lon} but no node stands for all within {@code radius_m}.
+ * Rows with a {@code weight} make a catchment.
  */
 public final class RosterFile {
   private static final Field BEACON = Field.named("beacon_id", "beacon");
   private static final Field RADIUS = Field.named("radius_m", "radius");
+  private static final Field WEIGHT = Field.named("weight");
   private static final int MOST_ENTRIES = 4 * Network.MOST_NODES;
 
   private final Network network;
   private final NodeIndex index;
-  private final Map<String, Set<Integer>> nodes = new LinkedHashMap<>();
+  private final Map<String, Map<Integer, Double>> nodes = new LinkedHashMap<>();
   private final Map<String, Position> positions = new HashMap<>();
   private int entries;
 
@@ -61,7 +65,7 @@ public final class RosterFile {
     }
     return new Roster(
         file.nodes.entrySet().stream()
-            .map(entry -> file.site(entry.getKey(), List.copyOf(entry.getValue())))
+            .map(entry -> file.site(entry.getKey(), entry.getValue()))
             .toList());
   }
 
@@ -77,21 +81,30 @@ public final class RosterFile {
   }
 
   private static void write(Writer out, Roster roster, Network network) throws IOException {
-    CsvOutput csv = new CsvOutput(out, "beacon_id", "node_id", "lat", "lon");
+    int fields = roster.hasCatchments() ? 5 : 4;
+    CsvOutput csv =
+        new CsvOutput(
+            out,
+            Arrays.copyOf(new String[] {"beacon_id", "node_id", "lat", "lon", "weight"}, fields));
     for (Roster.Site site : roster.sites()) {
       Position at = site.position();
-      for (int node : site.nodes()) {
-        csv.row(
-            site.id(),
-            network.node(node).id(),
-            at == null ? "" : degrees(at.latitude()),
-            at == null ? "" : degrees(at.longitude()));
+      String latitude = at == null ? "" : degrees(at.latitude());
+      String longitude = at == null ? "" : degrees(at.longitude());
+      for (int i = 0; i < site.nodes().size(); i++) {
+        String weight =
+            site.weights().isEmpty() || site.weights().get(i) == Roster.ALWAYS
+                ? ""
+                : BigDecimal.valueOf(site.weights().get(i)).stripTrailingZeros().toPlainString();
+        String[] row = {
+          site.id(), network.node(site.nodes().get(i)).id(), latitude, longitude, weight
+        };
+        csv.row(Arrays.copyOf(row, fields));
       }
     }
     csv.flush();
   }
 
-  private static String id(Row row) {
+  static String id(Row row) {
     row.requireFit();
     String id = row.required(BEACON);
     Topics.problemWithBeaconId(id)
@@ -121,14 +134,20 @@ public final class RosterFile {
     if (entries > MOST_ENTRIES || nodes.size() > Network.MOST_NODES) {
       throw row.error("more than the limit of 500,000 beacons or 2,000,000 served junctions");
     }
-    nodes.computeIfAbsent(id, key -> new LinkedHashSet<>()).addAll(served);
+    double weight = row.has(WEIGHT) ? row.amount(WEIGHT) : Roster.ALWAYS;
+    Map<Integer, Double> weights = nodes.computeIfAbsent(id, key -> new LinkedHashMap<>());
+    served.forEach(node -> weights.merge(node, weight, Math::max));
   }
 
-  private Roster.Site site(String id, List<Integer> served) {
+  private Roster.Site site(String id, Map<Integer, Double> weights) {
+    List<Integer> served = List.copyOf(weights.keySet());
     return new Roster.Site(
         id,
         positions.containsKey(id) ? positions.get(id) : network.node(served.get(0)).position(),
-        served);
+        served,
+        weights.values().stream().allMatch(weight -> weight == Roster.ALWAYS)
+            ? List.of()
+            : List.copyOf(weights.values()));
   }
 
   private static String degrees(double value) {

@@ -20,7 +20,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fingerpost.central.editions.Edition;
 import org.fingerpost.central.formats.text.CsvOutput;
-import org.fingerpost.central.formats.text.Input;
 import org.fingerpost.central.network.Network;
 import org.fingerpost.central.tables.Broadcast;
 import org.fingerpost.central.tables.Layout;
@@ -100,18 +99,7 @@ public final class TableFile {
     }
   }
 
-  /** The edition in a table file, or in an edition's own file. */
-  public static Edition editionIn(Path file) {
-    String beginning = Input.of(file).beginning();
-    if (beginning.startsWith("fingerpost edition ")) {
-      return EditionFile.read(file);
-    }
-    if (!beginning.startsWith("fingerpost tables ")) {
-      throw InputException.in(
-          file,
-          "holds no edition; name a table file, or the file \"edition\" in a central's state"
-              + " folder");
-    }
+  static Edition editionIn(Path file) {
     ByteString edition = open(file, null).stored.getEdition();
     if (edition.isEmpty()) {
       throw InputException.in(

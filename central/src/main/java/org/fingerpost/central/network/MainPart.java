@@ -31,7 +31,12 @@ public final class MainPart {
     return reachable.get(vertex) && returning.get(vertex);
   }
 
-  /** Whether a vehicle in the main part can drive to this node. */
+  /** Whether a vehicle in the main part can drive to this vertex. */
+  public boolean leadsTo(int vertex) {
+    return reachable.get(vertex);
+  }
+
+  /** The same for a node. */
   public boolean reaches(int node) {
     return Arrays.stream(roads.verticesOf(node)).anyMatch(reachable::get);
   }

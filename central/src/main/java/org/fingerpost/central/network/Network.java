@@ -35,6 +35,7 @@ public final class Network {
   private final int[][] entering;
   private final boolean hasCoordinates;
   private final BitSet restricted;
+  private final BitSet signalled;
   private final Map<Integer, List<Turn>> turns;
   private final List<Ban> bans;
   private final List<Place> places;
@@ -57,6 +58,7 @@ public final class Network {
     entering = Groups.of(links.size(), nodes.size(), link -> links.get(link).to());
     hasCoordinates = nodes.stream().allMatch(node -> node.position() != null);
     restricted = builder.restricted;
+    signalled = builder.signalled;
     turns = builder.turns;
     bans = List.copyOf(builder.bans);
     places = List.copyOf(builder.places);
@@ -189,6 +191,11 @@ public final class Network {
         : new Polyline(List.of(from, to));
   }
 
+  /** Whether the node is known to have traffic signals. */
+  public boolean isSignalled(int node) {
+    return signalled.get(node);
+  }
+
   /** Whether the way on from this node depends on the way in. */
   public boolean restrictsTurnsAt(int node) {
     return restricted.get(node);
@@ -213,6 +220,7 @@ public final class Network {
     private final Map<String, Integer> nodeById = new HashMap<>();
     private final Map<String, Integer> linkById = new HashMap<>();
     private final BitSet restricted = new BitSet();
+    private final BitSet signalled = new BitSet();
     private final Map<Integer, List<Turn>> turns = new HashMap<>();
     private final List<Ban> bans = new ArrayList<>();
     private final List<Place> places = new ArrayList<>();
@@ -267,6 +275,10 @@ public final class Network {
       if (!when.isNever()) {
         accessOnlyNodes.put(node, when);
       }
+    }
+
+    public void setSignalled(int node) {
+      signalled.set(node);
     }
 
     public void setInnerNodeIds(int link, long[] ids) {

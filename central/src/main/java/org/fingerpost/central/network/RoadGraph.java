@@ -53,6 +53,17 @@ public final class RoadGraph {
 
   /** The same for several nodes. */
   public RoadGraph(Network network, IntPredicate isOrigin) {
+    this(network, isOrigin, false);
+  }
+
+  /**
+   * One with a vertex for each approach even where turns are free, so that a link can end a trip.
+   */
+  public static RoadGraph byApproach(Network network) {
+    return new RoadGraph(network, node -> false, true);
+  }
+
+  private RoadGraph(Network network, IntPredicate isOrigin, boolean byApproach) {
     this.network = network;
     bans = new BanIndex(network);
     int nodes = network.nodes().size();
@@ -60,7 +71,7 @@ public final class RoadGraph {
     startVertex = new int[nodes];
     vertexAfter = new int[network.links().size()];
     for (int node = 0; node < nodes; node++) {
-      addVertices(node, isOrigin.test(node));
+      addVertices(node, isOrigin.test(node), byApproach || network.restrictsTurnsAt(node));
       firstVertex[node + 1] = nodeOfVertex.size();
     }
     graph = addArcs();
@@ -123,9 +134,9 @@ public final class RoadGraph {
     return Collections.unmodifiableMap(penalisedArcs);
   }
 
-  private void addVertices(int node, boolean isOrigin) {
+  private void addVertices(int node, boolean isOrigin, boolean byApproach) {
     Node place = network.node(node);
-    if (!place.through() || !network.restrictsTurnsAt(node)) {
+    if (!place.through() || !byApproach) {
       startVertex[node] = addVertex(node, List.of());
       int end = place.through() ? startVertex[node] : addVertex(node, List.of());
       for (int link : network.entering(node)) {

@@ -2,7 +2,6 @@ package org.fingerpost.central.publish;
 
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +13,9 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fingerpost.central.tables.Broadcast;
+import org.fingerpost.central.tables.ClosureList;
 import org.fingerpost.central.tables.Dispatch;
 import org.fingerpost.central.tables.Patch;
 import org.fingerpost.central.tables.SigningKey;
@@ -23,6 +24,9 @@ import org.fingerpost.protocol.frame.Cycle;
 import org.fingerpost.protocol.frame.Directory;
 import org.fingerpost.protocol.mqtt.MqttConnection;
 import org.fingerpost.protocol.mqtt.Topics;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Publishes the directory with the first cycle, and in each cycle one retained message for each
@@ -30,11 +34,17 @@ import org.fingerpost.protocol.mqtt.Topics;
  * tells the time. Any thread may call it.
  */
 public final class Publisher {
+  private static final Logger LOG = LoggerFactory.getLogger(Publisher.class);
+
+  /** About 40,000 columns. A beacon holds several copies while it takes one in, and has 24 MB. */
+  private static final int MOST_DIRECTORY_BYTES = 1_900_000;
+
   /** Closures add cycles, so there may be many within the few steps for which one is current. */
   private static final int REMEMBERED_CYCLES = 1000;
 
   private final MqttConnection connection;
   private final Roster roster;
+  private final boolean hasCatchments;
   private final Set<String> onRoster;
   private final List<byte[]> endorsement;
   private final List<byte[]> directory;
@@ -53,10 +63,16 @@ public final class Publisher {
       InstantSource clock) {
     this.connection = connection;
     this.roster = roster;
+    hasCatchments = roster.hasCatchments();
     this.clock = clock;
     onRoster = roster.sites().stream().map(Roster.Site::id).collect(Collectors.toSet());
     endorsement = key.endorsement();
-    this.directory = key.endorsed(directory);
+    List<byte[]> pages = key.endorsed(directory);
+    boolean fits = pages.stream().mapToLong(page -> page.length).sum() <= MOST_DIRECTORY_BYTES;
+    if (!fits) {
+      LOG.warn("The directory is too large for beacons, and is not sent; units need an atlas");
+    }
+    this.directory = fits ? pages : endorsement;
   }
 
   public void publish(Broadcast broadcast) {
@@ -74,9 +90,10 @@ public final class Publisher {
     long beganNanos = System.nanoTime();
     InstantSource steady = () -> began.plusNanos(System.nanoTime() - beganNanos);
     if (published.isEmpty()) {
-      retain(Topics.DIRECTORY, directory, steady);
+      retain(Topics.DIRECTORY, new Round(directory, List.of()), steady);
     }
-    Set<String> patched = dispatch.patch() == null ? Set.of() : send(dispatch.patch(), steady);
+    Set<String> patched =
+        dispatch.patch() == null ? Set.of() : send(dispatch.patch(), dispatch.closures(), steady);
     Broadcast whole = dispatch.whole();
     if (whole == null) {
       return patched.size();
@@ -84,7 +101,10 @@ public final class Publisher {
     remember(whole.cycle());
     for (Roster.Site site : roster.sites()) {
       if (!patched.contains(site.id())) {
-        retain(Topics.tables(site.id()), bundle(site, whole.byJunction()::get), steady);
+        retain(
+            Topics.tables(site.id()),
+            round(site, whole.cycle(), whole.byJunction()::get, dispatch.closures()),
+            steady);
       }
     }
     sendWithdrawals(steady);
@@ -92,14 +112,15 @@ public final class Publisher {
   }
 
   /** Gives the beacons that it is for. It overtakes what is left to send of a whole cycle. */
-  private Set<String> send(Patch patch, InstantSource steady) {
+  private Set<String> send(Patch patch, @Nullable ClosureList closures, InstantSource steady) {
     remember(patch.cycle());
     Set<String> beacons = new HashSet<>();
     for (Roster.Site site : roster.sites()) {
       if (!Collections.disjoint(patch.nodes(), site.nodes())) {
         beacons.add(site.id());
         connection.retainFirst(
-            Topics.tables(site.id()), message(bundle(site, patch::datagrams), steady));
+            Topics.tables(site.id()),
+            message(round(site, patch.cycle(), patch::datagrams, closures), steady));
       }
     }
     return beacons;
@@ -112,10 +133,22 @@ public final class Publisher {
     }
   }
 
-  private List<byte[]> bundle(Roster.Site site, IntFunction<List<byte[]>> byJunction) {
-    List<byte[]> datagrams = new ArrayList<>(endorsement);
-    site.nodes().forEach(node -> datagrams.addAll(byJunction.apply(node)));
-    return datagrams;
+  /**
+   * With a beacon at every junction and no addresses, the tables alone say all that a list would.
+   */
+  private Round round(
+      Roster.Site site,
+      Cycle cycle,
+      IntFunction<List<byte[]>> byNode,
+      @Nullable ClosureList closures) {
+    List<byte[]> list =
+        closures != null && (hasCatchments || closures.isForAddresses())
+            ? closures.datagrams(cycle)
+            : List.of();
+    return site.weights().isEmpty()
+        ? Round.of(Stream.concat(endorsement.stream(), list.stream()).toList(), site, byNode)
+        : new Round.Planner(site, byNode, roster.bytesPerSecond(), cycle)
+            .plan(endorsement, list, closures == null ? node -> List.of() : closures::waysRound);
   }
 
   private void sendWithdrawals(InstantSource steady) {
@@ -124,7 +157,7 @@ public final class Publisher {
     for (String id : List.copyOf(toWithdraw)) {
       toWithdraw.remove(id);
       toClear.add(id);
-      retain(Topics.tables(id), endorsement, steady);
+      retain(Topics.tables(id), new Round(endorsement, List.of()), steady);
     }
   }
 
@@ -143,11 +176,11 @@ public final class Publisher {
     return Optional.ofNullable(published.get(number));
   }
 
-  private void retain(String topic, List<byte[]> datagrams, InstantSource time) {
-    connection.retain(topic, message(datagrams, time));
+  private void retain(String topic, Round round, InstantSource time) {
+    connection.retain(topic, message(round, time));
   }
 
-  private static Supplier<byte[]> message(List<byte[]> datagrams, InstantSource time) {
-    return () -> new Bundle(datagrams, time.instant()).pack();
+  private static Supplier<byte[]> message(Round round, InstantSource time) {
+    return () -> new Bundle(round.datagrams(), time.instant(), round.repeats()).pack();
   }
 }

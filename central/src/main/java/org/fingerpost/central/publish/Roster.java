@@ -11,8 +11,17 @@ import org.fingerpost.central.network.NodeIndex;
 import org.fingerpost.protocol.geo.Position;
 import org.jspecify.annotations.Nullable;
 
-/** Where the beacons are, and which junctions each one serves. */
-public record Roster(List<Site> sites) {
+/**
+ * Where the beacons are, and which junctions each one serves.
+ *
+ * @param bytesPerSecond what each may send, to which catchments are cut
+ */
+public record Roster(List<Site> sites, int bytesPerSecond) {
+  public static final int USUAL_BYTES_PER_SECOND = 21_000;
+
+  /** The weight of a junction that is sent whatever the airtime. */
+  public static final double ALWAYS = Double.POSITIVE_INFINITY;
+
   /** With a radio range of 400 m, a car hears of a junction at least 250 m before it. */
   public static final int USUAL_RADIUS_METRES = 150;
 
@@ -20,8 +29,27 @@ public record Roster(List<Site> sites) {
    * One beacon.
    *
    * @param position null on a network without coordinates
+   * @param weights for a catchment, what each node is worth to the cars that pass; else empty
    */
-  public record Site(String id, @Nullable Position position, List<Integer> nodes) {}
+  public record Site(
+      String id, @Nullable Position position, List<Integer> nodes, List<Double> weights) {
+    public Site(String id, @Nullable Position position, List<Integer> nodes) {
+      this(id, position, nodes, List.of());
+    }
+  }
+
+  public Roster(List<Site> sites) {
+    this(sites, USUAL_BYTES_PER_SECOND);
+  }
+
+  public Roster sending(int otherBytesPerSecond) {
+    return new Roster(sites, otherBytesPerSecond);
+  }
+
+  /** Whether it is a roster of few beacons, which leaves the other junctions to the atlas. */
+  public boolean hasCatchments() {
+    return sites.stream().anyMatch(site -> !site.weights().isEmpty());
+  }
 
   /**
    * Serves every junction. A beacon goes on the busiest junction that has none within the radius.
@@ -53,6 +81,9 @@ public record Roster(List<Site> sites) {
   }
 
   public void report(Network network, Findings findings) {
+    if (hasCatchments()) {
+      return;
+    }
     BitSet served = new BitSet();
     sites.forEach(site -> site.nodes().forEach(served::set));
     IntStream.range(0, network.nodes().size())

@@ -60,7 +60,7 @@ final class DirectoryImport {
               .filter(each -> each.link() != Target.ANY_LINK)
               .map(each -> first.approachByLink(each.link()))
               .orElse(Column.ANY_APPROACH);
-      columns.add(new Column(destination.name(), "", junction, approach, true, true));
+      columns.add(new Column(destination.name(), "", junction, approach, true, true, null));
     }
     return Optional.of(new Edition(EditionId.NONE, stored.id(), junctions, columns));
   }

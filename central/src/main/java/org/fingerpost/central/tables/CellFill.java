@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.IntToDoubleFunction;
 import org.fingerpost.central.cells.Cells;
 import org.fingerpost.central.cells.Engine;
 import org.fingerpost.central.cells.Rows;
 import org.fingerpost.central.cells.StepTimings;
 import org.fingerpost.central.forecast.TravelTimes;
+import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.protocol.frame.Cycle;
 import org.fingerpost.protocol.frame.Frame;
 import org.fingerpost.protocol.frame.Junction;
@@ -21,7 +23,14 @@ import org.fingerpost.protocol.table.CellTable;
 public record CellFill(Layout layout, Engine engine) implements Fill {
   @Override
   public CellFrames compute(TravelTimes times, Rows rows) {
-    return new CellFrames(layout, engine.compute(times, rows));
+    RoadGraph roads = layout.roads();
+    float[] linkSeconds = new float[roads.network().links().size()];
+    int sample =
+        Math.min(times.samples() - 1, (int) (rows.stepSeconds() / times.intervalSeconds()));
+    for (int arc = 0; arc < roads.graph().arcs(); arc++) {
+      linkSeconds[roads.link(arc)] = times.sampled(arc, sample) - roads.delaySeconds(arc);
+    }
+    return new CellFrames(layout, engine.compute(times, rows), link -> linkSeconds[link]);
   }
 
   @Override
@@ -34,8 +43,18 @@ public record CellFill(Layout layout, Engine engine) implements Fill {
     engine.rememberBetweenCycles();
   }
 
-  /** Renumbers each vertex's exits as its junction's. */
-  public record CellFrames(Layout layout, Cells cells) implements Filled {
+  /**
+   * Renumbers each vertex's exits as its junction's.
+   *
+   * @param linkSeconds the forecast for each link, one step after the start
+   */
+  public record CellFrames(Layout layout, Cells cells, IntToDoubleFunction linkSeconds)
+      implements Filled {
+    /** Frames that give no forecast. */
+    public CellFrames(Layout layout, Cells cells) {
+      this(layout, cells, link -> 0);
+    }
+
     @Override
     public double coverage() {
       return cells.coverage();
@@ -55,7 +74,9 @@ public record CellFill(Layout layout, Engine engine) implements Fill {
     public List<Frame> frames(
         Cycle cycle, int node, BiConsumer<Integer, CellTable.Changes> replay) {
       Junctions junctions = layout.junctions();
-      Junction junction = junctions.junction(node);
+      int[] links = junctions.exitLinks(node);
+      Junction junction =
+          junctions.junction(node).withForecast(exit -> linkSeconds.applyAsDouble(links[exit]));
       int columns = layout.columns().size();
       List<CellTable> tables = new ArrayList<>();
       for (int vertex : junctions.verticesWithTables(node)) {

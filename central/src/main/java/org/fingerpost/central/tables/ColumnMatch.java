@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -44,6 +45,7 @@ final class ColumnMatch {
   /** New destinations are appended in the order given. */
   static Columns of(Numbering numbers, List<Target> chosen, Findings findings) {
     ColumnMatch match = new ColumnMatch(numbers, chosen);
+    match.stretches();
     match.by(ColumnMatch::place, (then, now) -> then.givenName().equals(now.givenName()));
     // A destination that is given by its position may have found a nearer junction.
     match.by(Column::givenName, match::isNamesakeNearby);
@@ -55,8 +57,23 @@ final class ColumnMatch {
     return new Columns(List.copyOf(match.targets), List.copyOf(match.entries));
   }
 
-  private static List<Integer> place(Column column) {
-    return List.of(column.junction(), column.approach());
+  private static List<Object> place(Column column) {
+    return List.of(column.junction(), column.approach(), column.stretch() != null);
+  }
+
+  private void stretches() {
+    if (known.stream().allMatch(column -> column.stretch() == null)) {
+      return;
+    }
+    StretchMatch match = new StretchMatch(numbers, chosen);
+    for (int column = 0; column < known.size(); column++) {
+      Optional<Integer> found = match.find(known.get(column));
+      if (found.isPresent()) {
+        placed.set(found.get());
+        targets.set(column, chosen.get(found.get()));
+        entries.set(column, seen.get(found.get()).on(known.get(column).stretch()));
+      }
+    }
   }
 
   private boolean isNamesakeNearby(Column then, Column now) {

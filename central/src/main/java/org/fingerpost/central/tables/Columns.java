@@ -1,12 +1,20 @@
 package org.fingerpost.central.tables;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.fingerpost.central.editions.Edition;
 import org.fingerpost.central.editions.Edition.Column;
 import org.fingerpost.central.editions.Numbering;
 import org.fingerpost.central.network.Findings;
 import org.fingerpost.central.network.MainPart;
+import org.fingerpost.central.network.Network;
 import org.fingerpost.central.network.NodeIndex;
 import org.fingerpost.protocol.geo.Position;
 
@@ -33,6 +41,26 @@ record Columns(List<Target> targets, List<Column> entries) {
         entries);
   }
 
+  /** The columns on each link that has any. One that has moved there from elsewhere comes last. */
+  Map<Integer, List<Integer>> byLink(Network network) {
+    Map<Integer, List<Integer>> byLink = new HashMap<>();
+    for (int column = 0; column < targets.size(); column++) {
+      for (int link : targets.get(column).stretch()) {
+        byLink.computeIfAbsent(link, key -> new ArrayList<>(1)).add(column);
+      }
+    }
+    byLink.forEach(
+        (link, all) ->
+            all.sort(Comparator.comparingDouble(column -> metresMoved(column, network))));
+    return byLink;
+  }
+
+  private double metresMoved(int column, Network network) {
+    Position then = requireNonNull(entries.get(column).stretch()).middle();
+    Position now = targets.get(column).position(network);
+    return then == null || now == null ? 0 : then.metresTo(now);
+  }
+
   static Column entry(Target target, Numbering numbers) {
     return new Column(
         target.name(),
@@ -42,7 +70,10 @@ record Columns(List<Target> targets, List<Column> entries) {
             ? Column.ANY_APPROACH
             : numbers.approachByLink(target.link()),
         true,
-        numbers.roads().mainPart().reaches(target.node()));
+        target.isReachable(numbers.roads()),
+        target.isStretch()
+            ? new Edition.Stretch(target.position(numbers.roads().network()))
+            : null);
   }
 
   private static Target find(Column entry, Numbering numbers, NodeIndex index, Findings findings) {

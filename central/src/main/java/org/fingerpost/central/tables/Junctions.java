@@ -3,6 +3,7 @@ package org.fingerpost.central.tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.fingerpost.central.editions.Numbering;
@@ -29,12 +30,17 @@ public final class Junctions {
   /** Leaves at least a third of a frame for cells. */
   private static final int MOST_BYTES = 650;
 
+  /** What the forecast time adds to an exit. */
+  private static final int FORECAST_BYTES = 4;
+
   private static final int MOST_BYTES_AT_ALL = 1000;
   private static final int NO_LINK = -1;
   private static final Leg RETIRED = new Leg(NO_LINK, -1);
 
   /** How much of each approach is drawn, how closely, and how long a street's name may be. */
   private record Detail(double metres, double toleranceMetres, int nameLength) {}
+
+  private static final Detail IN_FULL = new Detail(Double.POSITIVE_INFINITY, 1, 48);
 
   private static final List<Detail> DETAILS =
       List.of(
@@ -59,7 +65,10 @@ public final class Junctions {
   private final int[][] exitLinks;
   private final List<Junction> junctions = new ArrayList<>();
 
-  Junctions(Numbering numbers, EditionId edition) {
+  private final Map<Integer, List<Integer>> columnsOfLink;
+
+  Junctions(Numbering numbers, EditionId edition, Map<Integer, List<Integer>> columnsOfLink) {
+    this.columnsOfLink = columnsOfLink;
     this.numbers = numbers;
     this.edition = edition;
     roads = numbers.roads();
@@ -77,6 +86,21 @@ public final class Junctions {
 
   public Junction junction(int node) {
     return junctions.get(node);
+  }
+
+  /** The same with its approaches at full length, for which no frame has room. */
+  public Junction inFull(int node) {
+    return describe(node, numberExits(node), IN_FULL);
+  }
+
+  /** The columns whose stretch a link is. There are several where roads have been joined. */
+  public List<Integer> columnsOn(int link) {
+    return columnsOfLink.getOrDefault(link, List.of());
+  }
+
+  /** The vertex that an approach leads to, unless it is retired. */
+  public int vertex(int node, int approach) {
+    return approaches.get(node).get(approach).vertex();
   }
 
   /** The number by which frames, the directory and units know a node. */
@@ -155,17 +179,10 @@ public final class Junctions {
 
   /** With as much detail as leaves room for the cells. */
   private Junction describe(int node, List<Leg> exits) {
-    int[] tables = verticesWithTables(node);
     for (int i = 0; i < DETAILS.size(); i++) {
-      Detail detail = DETAILS.get(i);
-      Junction junction =
-          new Junction(
-              number(node),
-              network.node(node).position(),
-              approaches.get(node).stream().map(leg -> approach(leg, tables, detail)).toList(),
-              exits.stream().map(leg -> exit(leg, detail)).toList(),
-              edition);
+      Junction junction = describe(node, exits, DETAILS.get(i));
       if (DatagramWriter.bytesOf(junction)
+              + (i < DETAILS.size() - 1 ? 0 : FORECAST_BYTES * exits.size())
           <= (i < DETAILS.size() - 1 ? MOST_BYTES : MOST_BYTES_AT_ALL)) {
         return junction;
       }
@@ -174,6 +191,16 @@ public final class Junctions {
         "node "
             + PlainText.quoted(network.node(node).id())
             + " has too many links to describe in a frame; split it into several nodes");
+  }
+
+  private Junction describe(int node, List<Leg> exits, Detail detail) {
+    int[] tables = verticesWithTables(node);
+    return new Junction(
+        number(node),
+        network.node(node).position(),
+        approaches.get(node).stream().map(leg -> approach(leg, tables, detail)).toList(),
+        exits.stream().map(leg -> exit(leg, detail)).toList(),
+        edition);
   }
 
   private Junction.Approach approach(Leg leg, int[] tables, Detail detail) {
@@ -187,7 +214,8 @@ public final class Junctions {
         shape == null ? null : simplified(shape.last(detail.metres()), detail.toleranceMetres()),
         exits,
         Math.max(Junction.Approach.NO_TABLE, Arrays.binarySearch(tables, leg.vertex())),
-        leg.link() != NO_LINK && network.link(leg.link()).road().roundabout());
+        leg.link() != NO_LINK && network.link(leg.link()).road().roundabout(),
+        columnsOn(leg.link()));
   }
 
   private Junction.Exit exit(Leg leg, Detail detail) {

@@ -68,6 +68,11 @@ public record Layout(
     return (int) columns.stream().filter(target -> !target.isRetired()).count();
   }
 
+  /** Whether its destinations are the stretches of street. */
+  public boolean hasStretches() {
+    return columns.stream().anyMatch(Target::isStretch);
+  }
+
   private static Layout of(Numbering numbers, Columns columns) {
     RoadGraph roads = numbers.roads();
     List<Target> targets = columns.targets();
@@ -85,8 +90,8 @@ public record Layout(
                   numbers.junction(target.node()),
                   target.link() == Target.ANY_LINK
                       ? List.of()
-                      : approachesTo(vertices[column], numbers),
-                  roads.network().node(target.node()).position()));
+                      : approachesTo(target.verticesAtNode(roads), numbers),
+                  target.position(roads.network())));
     }
     long id = fingerprint(numbers, destinations);
     Edition edition = numbers.previous().next(id, numbers.junctions(), columns.entries());
@@ -94,7 +99,7 @@ public record Layout(
         roads,
         targets,
         new TableShape(roads.graph(), vertices),
-        new Junctions(numbers, edition.id()),
+        new Junctions(numbers, edition.id(), columns.byLink(roads.network())),
         new Directory(id, destinations),
         edition);
   }

@@ -2,14 +2,17 @@ package org.fingerpost.central.tables;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fingerpost.central.network.Network;
 import org.fingerpost.central.network.Node;
 import org.fingerpost.protocol.geo.Position;
+import org.jspecify.annotations.Nullable;
 
 /** Names destinations after their streets and the nearest place, and keeps the names apart. */
 final class Names {
@@ -19,16 +22,17 @@ final class Names {
   private final Network network;
   private final Set<String> taken = new HashSet<>();
 
+  private final Map<String, Integer> copies = new HashMap<>();
+
   Names(Network network) {
     this.network = network;
   }
 
   String of(Target target) {
-    String name =
-        shortened(target.name().isEmpty() ? describe(target.node()) : target.name(), LONGEST);
+    String name = shortened(target.name().isEmpty() ? describe(target) : target.name(), LONGEST);
     String unique = name;
-    for (int copy = 2; !take(unique); copy++) {
-      unique = name + " (" + copy + ")";
+    while (!take(unique)) {
+      unique = name + " (" + (copies.merge(name, 1, Integer::sum) + 1) + ")";
     }
     return unique;
   }
@@ -44,7 +48,12 @@ final class Names {
         : text.substring(0, text.offsetByCodePoints(0, characters - 1)) + "…";
   }
 
-  private String describe(int number) {
+  private String describe(Target target) {
+    if (target.isStretch()) {
+      String street = network.link(target.link()).road().street();
+      return withPlace(street.isEmpty() ? "Unnamed road" : street, target.position(network));
+    }
+    int number = target.node();
     Node node = network.node(number);
     if (!node.name().isEmpty()) {
       return node.name();
@@ -59,11 +68,15 @@ final class Names {
             .collect(Collectors.joining(" / "));
     String name =
         node.zone() ? "Zone " + node.id() : streets.isEmpty() ? "Junction " + node.id() : streets;
-    Position position = node.position();
+    return withPlace(name, node.position());
+  }
+
+  private String withPlace(String name, @Nullable Position position) {
     if (position == null) {
       return name;
     }
     return network.places().stream()
+        .filter(place -> Math.abs(place.position().metresNorthTo(position)) < NEAR_METRES)
         .min(Comparator.comparingDouble(place -> place.position().metresTo(position)))
         .filter(place -> place.position().metresTo(position) < NEAR_METRES)
         .map(place -> name + ", " + place.name())

@@ -15,7 +15,9 @@ import org.fingerpost.central.forecast.TravelTimes;
 import org.fingerpost.central.network.Graph;
 import org.fingerpost.central.network.Groups;
 import org.fingerpost.central.network.MainPart;
+import org.fingerpost.central.network.Network;
 import org.fingerpost.central.network.RoadGraph;
+import org.fingerpost.central.network.Stretches;
 import org.fingerpost.central.search.HeapSearch;
 import org.fingerpost.central.search.Search;
 
@@ -72,6 +74,23 @@ public final class Postorder {
 
   public List<Target> everyNode() {
     return targets(nodesWhere(node -> true).stream());
+  }
+
+  /**
+   * And the zones. A stretch stands with that one of its ends which lies further out in the tree.
+   */
+  public List<Target> everyStretch() {
+    Network network = roads.network();
+    Comparator<Integer> outwardsFirst =
+        Comparator.comparingInt(link -> rank[network.link(link).to()]);
+    return Stream.concat(
+            new Stretches(network)
+                .all().stream()
+                    .map(
+                        links ->
+                            Target.stretch(network, links.stream().sorted(outwardsFirst).toList())),
+            targets(zones().stream()).stream())
+        .toList();
   }
 
   List<Target> sort(List<Target> targets) {

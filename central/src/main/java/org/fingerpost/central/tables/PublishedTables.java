@@ -185,10 +185,9 @@ public record PublishedTables(Layout layout, Broadcast broadcast) {
 
   private int cell(List<Frame> frames, int node, int approach, int row, int column) {
     if (layout
-        .directory()
-        .destinations()
-        .get(column)
-        .isReachedAt(layout.junctions().number(node), approach)) {
+        .junctions()
+        .junction(node)
+        .isEndOf(column, layout.directory().destinations().get(column), approach)) {
       return Cell.ARRIVED;
     }
     int table = layout.junctions().junction(node).approaches().get(approach).table();

@@ -54,8 +54,11 @@ class DdspTest {
     }
 
     static Case of(Network network, int size) {
-      RoadGraph roads = new RoadGraph(network);
-      TableShape stops = Layout.of(roads, Postorder::everyNode).stops();
+      return of(new RoadGraph(network), Postorder::everyNode, size);
+    }
+
+    static Case of(RoadGraph roads, Layout.Choice destinations, int size) {
+      TableShape stops = Layout.of(roads, destinations).stops();
       return new Case(roads, stops, Decomposition.of(roads, stops, Partition.ofSize(roads, size)));
     }
 
@@ -75,6 +78,24 @@ class DdspTest {
 
     assertThat(judge.shareWithin(0.05)).isEqualTo(1);
     assertThat(judge.badWalks()).isEmpty();
+  }
+
+  @Property(tries = 30, seed = "28")
+  void soItIsToStretchesOfStreetThatCrossABorder(@ForAll long seed) {
+    Random random = new Random(seed);
+    Network network = Networks.randomWithPenalties(random);
+    Case city =
+        Case.of(RoadGraph.byApproach(network), Postorder::everyStretch, random.nextInt(8, 120));
+
+    CellJudge still = city.ddsp(city.times(Forecast.freeFlow(network)));
+    CellJudge closing =
+        city.ddsp(
+            city.times(
+                Networks.closingAtRandom(new RushHour(network, Networks.START, seed), seed, 20)));
+
+    assertThat(still.shareWithin(0.05)).isEqualTo(1);
+    assertThat(still.badWalks()).isEmpty();
+    assertThat(closing.badWalks()).isEmpty();
   }
 
   @Property(tries = 40, seed = "5")

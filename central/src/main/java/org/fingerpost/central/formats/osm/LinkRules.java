@@ -45,6 +45,9 @@ final class LinkRules {
   void apply(Signals signals, double signalSeconds) {
     for (int link = 0; link < ways.links().size(); link++) {
       add(ways.links().get(link), signals.waitsOn(link) * signalSeconds + ferryWait(link));
+      if (signals.endsAtSignals(link)) {
+        network.setSignalled(ways.numberOf(ways.links().get(link).to()));
+      }
     }
   }
 

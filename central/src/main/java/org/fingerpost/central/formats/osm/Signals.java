@@ -55,6 +55,11 @@ final class Signals {
     return drive(link, behindStart[link]).waits();
   }
 
+  /** Whether the junction at a link's end is one with signals. */
+  boolean endsAtSignals(int link) {
+    return behindEnd[link] < ONE_JUNCTION_METRES;
+  }
+
   /** The further waits on a link of a car that turns into it with no signal just behind. */
   int waitsAfterTurn(int from, int to) {
     return behindStart[to] == FAR ? 0 : drive(to, behindEnd[from]).waits() - waitsOn(to);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fingerpost.protocol.cli.Version;
 import org.fingerpost.protocol.geo.Position;
 
 /**
