@@ -19,6 +19,15 @@ public final class Announcer {
   private Object lastSubject = "";
   private boolean reminded;
 
+  private boolean hasWarned;
+
+  /** In place of the advice alone. It also speaks when a timed ban comes near. */
+  public Optional<String> announce(Guidance guidance) {
+    boolean isNews = announce(guidance.advice()).isPresent() || (guidance.warns() && !hasWarned);
+    hasWarned = guidance.advice() instanceof Advice.Directions ? guidance.warns() : hasWarned;
+    return isNews ? Optional.of(guidance.text()) : Optional.empty();
+  }
+
   public Optional<String> announce(Advice advice) {
     doubts = advice == Advice.None.UNSURE ? doubts + 1 : 0;
     if (doubts > 0 && doubts <= PASSING_DOUBTS) {

@@ -26,6 +26,9 @@ final class HeardFrames {
   private static final int MOST_FRAMES = 2048;
   private static final int MOST_FRAMES_A_JUNCTION = 16;
 
+  /** Beyond so many, frames that would serve only another destination are not worth their room. */
+  private static final int MOST_WITH_SPARES = 768;
+
   /** A junction's frames, newest first, and how far from it its approaches are drawn. */
   private record Heard(List<Frame> frames, @Nullable Position position, double reachMetres) {
     Junction junction() {
@@ -83,6 +86,11 @@ final class HeardFrames {
       Frame wanted = newest(frames, wantedColumn).orElse(null);
       frames.remove(frames.size() - (frames.get(frames.size() - 1).equals(wanted) ? 2 : 1));
     }
+    if (frameCount > MOST_WITH_SPARES && newest(frames, wantedColumn).isPresent()) {
+      frames.removeIf(held -> !held.hasColumn(wantedColumn));
+    } else if (frameCount > MOST_WITH_SPARES && wantedColumn != Door.NO_COLUMN) {
+      frames.subList(1, frames.size()).clear();
+    }
     double reach =
         frame.junction().approaches().stream()
             .map(Junction.Approach::shape)
@@ -110,10 +118,12 @@ final class HeardFrames {
   /** The newest frame with this column, if it is fresh. */
   Optional<Frame> frame(int junction, int column, Instant now) {
     Heard heard = byJunction.get(junction);
-    return heard == null
-        ? Optional.empty()
-        : newest(
-            heard.frames().stream().filter(frame -> frame.cycle().covers(now)).toList(), column);
+    for (Frame frame : heard == null ? List.<Frame>of() : heard.frames()) {
+      if (frame.hasColumn(column) && frame.cycle().covers(now)) {
+        return Optional.of(frame);
+      }
+    }
+    return Optional.empty();
   }
 
   /** A junction's roads stay where they are when its tables expire. */

@@ -19,7 +19,7 @@ import org.fingerpost.protocol.geo.Position;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the approach that the vehicle is on, among those it has heard of.
+ * Finds the approach that the vehicle is on, among those it knows.
  *
  * <p>It keeps every plausible one, each with the cost of the best story that ends there (the
  * Viterbi algorithm). A story pays for lying off the fix, for pointing another way, for covering
@@ -44,6 +44,9 @@ final class Locator {
   /** What a fix costs the story that the vehicle is on a road it has not heard of. */
   private static final double UNKNOWN_ROAD = 4;
 
+  /** The same for a road of the atlas that may be gone, or have another number now. */
+  private static final double DOUBTFUL_ROAD = 2;
+
   /** While a story fits the fixes this well, no other may begin out of nothing. */
   private static final double GOOD_FIT = 2.5;
 
@@ -57,18 +60,18 @@ final class Locator {
   /** A way that can be reached, how far ahead its junction is, and what getting there costs. */
   private record Reach(double metres, double cost) {}
 
-  private final HeardFrames heard;
+  private final KnownRoads known;
   private List<Guess> guesses = List.of();
   private double unknownRoadCost;
   private @Nullable Fix lastFix;
   private @Nullable Fix lastWithHeading;
 
-  Locator(HeardFrames heard) {
-    this.heard = heard;
+  Locator(KnownRoads known) {
+    this.known = known;
   }
 
-  /** Takes the next fix, and the exits that the driver has been told to take. */
-  void update(Fix fix, Map<Way, Integer> advised) {
+  /** Takes the next fix, and the way that the driver has been told to take after each. */
+  void update(Fix fix, Map<Way, Way> advised) {
     List<Guess> fits = fits(fix, heading(fix));
     Fix last = lastFix;
     lastFix = fix;
@@ -111,11 +114,6 @@ final class Locator {
         .anyMatch(other -> other.cost() < RIVAL && !leadsTo(best, other) && !leadsTo(other, best));
   }
 
-  void forget() {
-    guesses = List.of();
-    lastFix = null;
-  }
-
   private boolean leadsTo(Guess from, Guess to) {
     return reach(from, SEARCH_METRES, Map.of()).containsKey(to.way());
   }
@@ -136,17 +134,19 @@ final class Locator {
   /** Each nearby approach, with the cost of this fix alone. */
   private List<Guess> fits(Fix fix, @Nullable Double heading) {
     List<Guess> fits = new ArrayList<>();
-    for (Junction junction : heard.around(fix.position(), SEARCH_METRES)) {
+    for (Junction junction : known.around(fix.position(), SEARCH_METRES)) {
       for (int approach = 0; approach < junction.approaches().size(); approach++) {
         Polyline shape = junction.approaches().get(approach).shape();
         if (shape != null) {
           Polyline.Projection nearest = shape.project(fix.position());
           if (nearest.metresOff() <= SEARCH_METRES) {
+            Way way = new Way(junction.number(), approach);
             fits.add(
                 new Guess(
-                    new Way(junction.number(), approach),
+                    way,
                     shape.metres() - nearest.metresAlong(),
-                    halfSquare(nearest.metresOff() / POSITION_ERROR_METRES)
+                    (known.isDoubtful(way) ? DOUBTFUL_ROAD : 0)
+                        + halfSquare(nearest.metresOff() / POSITION_ERROR_METRES)
                         + headingCost(heading, shape.bearingAt(nearest.metresAlong()))));
           }
         }
@@ -175,7 +175,7 @@ final class Locator {
   }
 
   /** For each fit, the cheapest story so far that leads to it by road. */
-  private double[] continuations(List<Guess> fits, double travelled, Map<Way, Integer> advised) {
+  private double[] continuations(List<Guess> fits, double travelled, Map<Way, Way> advised) {
     double[] costs = new double[fits.size()];
     Arrays.fill(costs, Double.POSITIVE_INFINITY);
     for (Guess before : guesses) {
@@ -197,25 +197,23 @@ final class Locator {
   }
 
   /** The ways that begin within a distance ahead, by legal turns. */
-  private Map<Way, Reach> reach(Guess from, double metres, Map<Way, Integer> advised) {
+  private Map<Way, Reach> reach(Guess from, double metres, Map<Way, Way> advised) {
     Map<Way, Reach> found = new HashMap<>(Map.of(from.way(), new Reach(from.metresToGo(), 0)));
     Deque<Way> open = new ArrayDeque<>(List.of(from.way()));
     while (!open.isEmpty()) {
       Way way = open.remove();
       Reach here = requireNonNull(found.get(way));
-      Junction junction = heard.junction(way.junction());
-      if (here.metres() > metres
-          || junction == null
-          || way.approach() >= junction.approaches().size()) {
+      Junction junction = here.metres() > metres ? null : known.junction(way.junction());
+      if (junction == null || way.approach() >= junction.approaches().size()) {
         continue;
       }
       for (int number : junction.approaches().get(way.approach()).exits()) {
-        Junction.Exit exit = junction.exits().get(number);
+        Junction.Exit exit = known.onward(junction, junction.exits().get(number));
+        Way onto = Way.after(exit);
         double cost =
-            here.cost() + (advised.getOrDefault(way, number) == number ? 0 : LEAVING_ADVICE);
-        if (found.putIfAbsent(Way.after(exit), new Reach(here.metres() + exit.metres(), cost))
-            == null) {
-          open.add(Way.after(exit));
+            here.cost() + (advised.getOrDefault(way, onto).equals(onto) ? 0 : LEAVING_ADVICE);
+        if (found.putIfAbsent(onto, new Reach(here.metres() + exit.metres(), cost)) == null) {
+          open.add(onto);
         }
       }
     }

@@ -1,16 +1,15 @@
 package org.fingerpost.onboard;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.stream.IntStream;
 import org.fingerpost.protocol.Stable;
+import org.fingerpost.protocol.atlas.Atlas;
 import org.fingerpost.protocol.frame.Content;
 import org.fingerpost.protocol.frame.DatagramReader;
 import org.fingerpost.protocol.frame.Destination;
@@ -21,8 +20,8 @@ import org.fingerpost.protocol.frame.Endorsement;
 import org.fingerpost.protocol.frame.Frame;
 import org.fingerpost.protocol.frame.Junction;
 import org.fingerpost.protocol.frame.Rejection;
-import org.fingerpost.protocol.frame.RetiredColumn;
 import org.fingerpost.protocol.frame.Tally;
+import org.fingerpost.protocol.geo.Position;
 import org.fingerpost.protocol.signing.KeyFiles;
 import org.fingerpost.protocol.signing.Verifier;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,10 @@ import org.jspecify.annotations.Nullable;
  */
 @Stable
 public final class Navigator {
-  private static final int NO_COLUMN = -1;
+  /** A vehicle this near to a road, as in a car park, is given the distance and time from there. */
+  private static final double OFF_THE_ROAD_METRES = 300;
+
+  private static final Duration LONGEST_GAP = Duration.ofSeconds(5);
 
   /** A vehicle that stands in a queue will move again. */
   private static final double SLOWEST_METRES_PER_SECOND = 2;
@@ -48,7 +50,7 @@ public final class Navigator {
   private final DatagramReader reader;
   private final Tally tally = new Tally();
   private final HeardFrames heard = new HeardFrames();
-  private final Locator locator = new Locator(heard);
+  private final ClosedRoads closed = new ClosedRoads();
   private final PostorderRouting postorder = new PostorderRouting(heard);
   private final FrameGate gate =
       new FrameGate(
@@ -61,15 +63,22 @@ public final class Navigator {
             @Override
             public void forgetFrames() {
               directories.forgetFrames();
+              closed.forgetAge();
+              Optional.ofNullable(atlases).ifPresent(AtlasWatch::forgetFrames);
               startAfresh();
             }
           });
   private final DirectoryWatch directories;
-  private Map<Way, Integer> advised = Map.of();
+  private @Nullable AtlasWatch atlases;
+  private Planner.Knowledge knowledge =
+      new Planner.Knowledge(new KnownRoads(heard, null), heard, postorder, closed, new Jams());
+  private Locator locator = new Locator(knowledge.roads());
   private @Nullable Destination destination;
-  private int column = NO_COLUMN;
-  private boolean underWay;
-  private boolean arrived;
+
+  /** Null without a destination, or while the directory in use lacks it. */
+  private @Nullable Trip trip;
+
+  private @Nullable Fix lastFix;
   private @Nullable StoredState memory;
   private long keySerial;
 
@@ -104,21 +113,30 @@ public final class Navigator {
     StoredState kept = new StoredState(folder, writer);
     kept.endorsement().forEach(this::hear);
     kept.directory(root).ifPresent(directories::use);
-    findColumn();
+    findDoor();
     memory = kept;
+  }
+
+  /** Advises from the atlas wherever no live table does. The caller still has to close it. */
+  public synchronized void use(InstalledAtlas atlas) {
+    atlases = new AtlasWatch(atlas);
+    renumber();
   }
 
   public synchronized Optional<Directory> directory() {
     return directories.current();
   }
 
-  /** Sets or changes the destination, which is one of the directory's. */
+  /** Sets or changes the destination, which is one of the directory's or of the atlas's. */
   public synchronized void driveTo(Destination chosen) {
     destination = chosen;
-    underWay = false;
-    arrived = false;
-    advised = Map.of();
-    findColumn();
+    trip = null;
+    findDoor();
+  }
+
+  /** Of the last fix. */
+  public synchronized Optional<Position> position() {
+    return Optional.ofNullable(lastFix).map(Fix::position);
   }
 
   /** Takes any datagram. What is not genuine and fresh is dropped and counted. */
@@ -136,31 +154,54 @@ public final class Navigator {
   }
 
   /** Call it for each fix. If five seconds pass without one, withdraw the last advice. */
-  public synchronized Advice advise(Fix fix) {
+  public Advice advise(Fix fix) {
+    return guide(fix).advice();
+  }
+
+  /** In place of {@link #advise}, for a display that shows more. */
+  public synchronized Guidance guide(Fix fix) {
     gate.advanceTo(fix.time());
     heard.vehicleIsAt(fix.position(), fix.heading());
-    locator.update(fix, advised);
-    Locator.Guess place = locator.best().orElse(null);
-    if (place == null || locator.isUnsure()) {
-      return settled().orElse(place == null ? Advice.None.NO_TABLE : Advice.None.UNSURE);
+    locator.update(fix, trip == null ? Map.of() : trip.advised());
+    Duration gap = Duration.between((lastFix == null ? fix : lastFix).time(), fix.time());
+    lastFix = fix;
+    if (trip == null) {
+      return Guidance.of(Advice.None.NO_DESTINATION);
     }
-    return follow(
-        fix.time(),
-        place.way().junction(),
-        place.way().approach(),
-        place.metresToGo(),
-        place.metresToGo() / Math.max(SLOWEST_METRES_PER_SECOND, fix.metresPerSecond()));
+    if (gap.compareTo(LONGEST_GAP) <= 0) {
+      trip.drove(fix.metresPerSecond() * gap.toMillis() / 1000);
+    }
+    Locator.Guess guess = locator.best().orElse(null);
+    if (guess == null) {
+      return trip.unplaced(Advice.None.NO_TABLE, nearestRoad(fix), fix);
+    }
+    Planner.Place place = place(guess.way(), guess.metresToGo(), fix);
+    return locator.isUnsure()
+        ? trip.unplaced(Advice.None.UNSURE, atlasInUse().isPresent() ? place : null, fix)
+        : follow(trip, place, fix.time(), fix);
   }
 
   /** For a vehicle that knows its approach by other means, as on a network without coordinates. */
-  public synchronized Advice adviseOn(
+  public Advice adviseOn(
+      Instant time, int junction, int approach, double metresToGo, double secondsToGo) {
+    return guideOn(time, junction, approach, metresToGo, secondsToGo).advice();
+  }
+
+  /** In place of {@link #adviseOn}, for a display that shows more. */
+  public synchronized Guidance guideOn(
       Instant time, int junction, int approach, double metresToGo, double secondsToGo) {
     gate.advanceTo(time);
     Junction next = heard.junction(junction);
     if (next != null && next.position() != null) {
       heard.vehicleIsAt(next.position(), null);
     }
-    return follow(time, junction, approach, metresToGo, secondsToGo);
+    return trip == null
+        ? Guidance.of(Advice.None.NO_DESTINATION)
+        : follow(
+            trip,
+            new Planner.Place(new Way(junction, approach), metresToGo, secondsToGo),
+            time,
+            null);
   }
 
   /** How many datagrams were accepted, and why the others were dropped. */
@@ -168,35 +209,28 @@ public final class Navigator {
     return tally;
   }
 
-  private Advice follow(
-      Instant time, int junction, int approach, double metresToGo, double secondsToGo) {
-    Advice advice =
-        settled()
-            .orElseGet(
-                () ->
-                    new RouteAhead(
-                            heard, postorder, requireNonNull(destination), column, time, advised)
-                        .from(new Way(junction, approach), metresToGo, secondsToGo));
-    // A vehicle that sets off beside its destination has not ended its trip by being there.
-    arrived = underWay && advice instanceof Advice.Arrived;
-    underWay |= advice instanceof Advice.Directions;
-    Map<Way, Integer> told = new HashMap<>();
-    if (advice instanceof Advice.Directions directions) {
-      directions
-          .steps()
-          .forEach(step -> told.put(new Way(step.junction(), step.approach()), step.exit()));
-    }
-    advised = told;
-    heard.routeLeadsThrough(junction, told.keySet());
-    return advice;
+  private Guidance follow(Trip drive, Planner.Place place, Instant time, @Nullable Fix fix) {
+    Guidance guidance = drive.on(place, time, fix);
+    heard.routeLeadsThrough(place.way().junction(), drive.advised().keySet());
+    return guidance;
   }
 
-  /** The advice that does not depend on where the vehicle is. */
-  private Optional<Advice> settled() {
-    if (destination == null || column == NO_COLUMN) {
-      return Optional.of(Advice.None.NO_DESTINATION);
-    }
-    return arrived ? Optional.of(new Advice.Arrived(destination)) : Optional.empty();
+  private static Planner.Place place(Way way, double metresToGo, Fix fix) {
+    return new Planner.Place(
+        way, metresToGo, metresToGo / Math.max(SLOWEST_METRES_PER_SECOND, fix.metresPerSecond()));
+  }
+
+  private Planner.@Nullable Place nearestRoad(Fix fix) {
+    return atlasInUse()
+        .flatMap(
+            atlas ->
+                NearestRoad.to(fix.position(), OFF_THE_ROAD_METRES, atlas.contents(), any -> true))
+        .map(road -> place(road.way(), road.metresToGo(), fix))
+        .orElse(null);
+  }
+
+  private Optional<InstalledAtlas> atlasInUse() {
+    return atlases == null ? Optional.empty() : atlases.inUse();
   }
 
   private synchronized void hear(Frame frame) {
@@ -205,17 +239,34 @@ public final class Navigator {
 
   /** False if a newer frame is held. */
   private boolean keep(Frame frame) {
-    if (directories.returnsToInstalled(frame)) {
-      startAfresh();
+    if (atlases != null && atlases.changesMap(frame)) {
+      renumber();
     }
-    if (!directories.isCurrent(frame)) {
+    Atlas atlas = knowledge.roads().atlas();
+    if (atlas == null && directories.returnsToInstalled(frame)) {
+      renumber();
+    }
+    if (!(atlases != null && atlas != null
+        ? atlases.isCurrent(frame)
+        : directories.isCurrent(frame))) {
       return true;
     }
-    boolean isNewest = heard.add(frame, column);
-    if (isNewest && frame.postorder() != null) {
+    if (frame.closures() != null) {
+      return closed.take(frame.cycle(), frame.closures());
+    }
+    if (!heard.add(frame, trip == null ? Door.NO_COLUMN : trip.column())) {
+      return false;
+    }
+    if (frame.postorder() != null) {
       postorder.add(frame, frame.postorder());
     }
-    return isNewest;
+    if (atlas != null) {
+      knowledge
+          .roads()
+          .compare(requireNonNullElse(heard.junction(frame.junction().number()), frame.junction()));
+      knowledge.jams().note(frame, atlas);
+    }
+    return true;
   }
 
   private synchronized void hear(DirectoryPage page, byte[] datagram) {
@@ -224,7 +275,7 @@ public final class Navigator {
         .completedBy(page, datagram)
         .ifPresent(
             pages -> {
-              startAfresh();
+              renumber();
               if (memory != null) {
                 memory.saveDirectory(reader.endorsement(), pages);
               }
@@ -234,6 +285,7 @@ public final class Navigator {
   private synchronized void followKey() {
     if (keySerial != reader.keySerial()) {
       keySerial = reader.keySerial();
+      closed.clear();
       gate.clear();
       if (memory != null) {
         memory.saveEndorsement(reader.endorsement());
@@ -241,27 +293,48 @@ public final class Navigator {
     }
   }
 
-  /** For when junctions and columns have new numbers, or what was heard is no longer believed. */
+  /** For when junctions and columns may have new numbers. */
+  private void renumber() {
+    closed.clear();
+    startAfresh();
+  }
+
+  /** For when the frames that were heard are no longer believed. */
   private void startAfresh() {
     heard.clear();
     postorder.clear();
-    locator.forget();
-    advised = Map.of();
-    findColumn();
+    KnownRoads roads =
+        new KnownRoads(heard, atlasInUse().map(InstalledAtlas::contents).orElse(null));
+    knowledge = new Planner.Knowledge(roads, heard, postorder, closed, new Jams());
+    locator = new Locator(roads);
+    findDoor();
   }
 
-  /** By name, which outlives a change of directory. */
-  private void findColumn() {
+  private void findDoor() {
     postorder.leave();
-    List<Destination> all = directories.current().map(Directory::destinations).orElse(List.of());
-    String name = destination == null ? null : destination.name();
-    column =
-        IntStream.range(0, all.size())
-            .filter(i -> all.get(i).name().equals(name) && !RetiredColumn.is(all.get(i)))
-            .findFirst()
-            .orElse(NO_COLUMN);
-    if (column != NO_COLUMN) {
-      destination = all.get(column);
+    Destination wanted = destination;
+    Trip earlier = trip;
+    trip = wanted == null ? null : door(wanted).map(door -> new Trip(knowledge, door)).orElse(null);
+    if (trip != null && earlier != null) {
+      trip.continueFrom(earlier);
     }
+  }
+
+  /**
+   * An address outlives its atlas: the directory's nearest destination, or the compass, takes over.
+   */
+  private Optional<Door> door(Destination wanted) {
+    if (atlases == null && wanted.junction() != Door.NO_JUNCTION) {
+      return directories.named(wanted.name());
+    }
+    return (atlasInUse().isPresent()
+            ? atlasInUse()
+                .flatMap(
+                    atlas ->
+                        directories.isOfAnother(wanted, atlas.contents().directoryId())
+                            ? atlas.doorAtPlaceOf(wanted)
+                            : atlas.door(wanted))
+            : directories.named(wanted.name()).or(() -> directories.near(wanted)))
+        .or(() -> Optional.of(new Door(wanted, Door.NO_COLUMN)));
   }
 }

@@ -1,150 +1,144 @@
 package org.fingerpost.onboard;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.fingerpost.protocol.frame.Cycle;
-import org.fingerpost.protocol.frame.Destination;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.fingerpost.protocol.atlas.Atlas;
+import org.fingerpost.protocol.atlas.Roads;
 import org.fingerpost.protocol.frame.Frame;
 import org.fingerpost.protocol.frame.Junction;
 import org.fingerpost.protocol.table.Cell;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Follows one column from frame to frame, taking at each junction the row of the time it gets
- * there.
+ * Follows one column from junction to junction: the live cell for the time of getting there, or
+ * else the standing one. It goes the whole way, so that a circle or a dead end is found before
+ * anything is said.
  */
 final class RouteAhead {
-  private static final int MOST_STEPS = 40;
-  private static final double ARRIVED_METRES = 15;
-
   /** What was said about a junction this close stands: it is too late to change lanes. */
   private static final double TOO_LATE_SECONDS = 3;
 
-  private final HeardFrames heard;
-  private final PostorderRouting.Walk postorder;
-  private final Destination destination;
-  private final int column;
-  private final Instant now;
-  private final Map<Way, Integer> advised;
-  private final List<Step> steps = new ArrayList<>();
-  private final List<Cycle> cycles = new ArrayList<>();
-  private final List<Way> ways = new ArrayList<>();
+  /** Floats of one sum that were added in another order differ by less. */
+  private static final double ROUNDING_SECONDS = 0.05;
 
+  /** Why a walk has ended. */
+  enum Outcome {
+    AT_THE_DOOR,
+    NO_TABLE,
+    NO_ROUTE,
+    CIRCLE
+  }
+
+  record Walk(List<Move> moves, Outcome outcome) {}
+
+  private final KnownRoads known;
+  private final Moves moves;
+  private final PostorderRouting.Walk postorder;
+  private final Door door;
+  private final @Nullable StandingTable standing;
+  private final Map<Way, Way> advised;
+
+  /** Takes the way that the driver has been told to take after each of those ahead. */
   RouteAhead(
-      HeardFrames heard,
+      KnownRoads known,
+      Moves moves,
       PostorderRouting postorder,
-      Destination destination,
-      int column,
-      Instant now,
-      Map<Way, Integer> advised) {
-    this.heard = heard;
-    this.postorder = postorder.walk(column);
-    this.destination = destination;
-    this.column = column;
-    this.now = now;
+      Door door,
+      @Nullable StandingTable standing,
+      Map<Way, Way> advised) {
+    this.known = known;
+    this.moves = moves;
+    this.postorder = postorder.walk(door.column());
+    this.door = door;
+    this.standing = standing;
     this.advised = advised;
   }
 
-  /** Takes the distance and the time to the end of the way that the vehicle is on. */
-  Advice from(Way start, double metresToGo, double secondsToGo) {
-    Way way = start;
-    double metres = metresToGo;
+  /** From the end of a way, which is reached in so many seconds. */
+  Walk from(Way start, double secondsToGo) {
+    List<Move> taken = new ArrayList<>();
+    Set<Way> left = new HashSet<>();
     double seconds = secondsToGo;
-    while (!destination.isReachedAt(way.junction(), way.approach())) {
-      if (ways.contains(way)) {
-        return beforeLoop(ways.indexOf(way));
+    for (Way way = start; left.add(way); ) {
+      Frame live = moves.live(way);
+      int cell = live == null ? Cell.UNKNOWN : cell(live, way, seconds);
+      if (cell == Cell.NO_ROUTE) {
+        return new Walk(taken, Outcome.NO_ROUTE);
       }
-      Frame frame = heard.frame(way.junction(), column, now).orElse(null);
-      if (frame == null
-          || steps.size() == MOST_STEPS
-          || way.approach() < 0
-          || way.approach() >= frame.junction().approaches().size()) {
-        return directions(steps.size(), Advice.None.NO_TABLE);
+      Move move = choose(way, live, cell, seconds);
+      if (move == null) {
+        return new Walk(taken, Outcome.NO_TABLE);
       }
-      int cell = cell(frame, way, seconds);
-      if (!frame.junction().approaches().get(way.approach()).exits().contains(cell)) {
-        return directions(
-            steps.size(), cell == Cell.NO_ROUTE ? Advice.None.NO_ROUTE : Advice.None.NO_TABLE);
+      taken.add(move);
+      way = move.onto();
+      seconds += move.seconds();
+      if (door.within(move.metres(), way, known.fromFrames(way.junction())) != null) {
+        return new Walk(taken, Outcome.AT_THE_DOOR);
       }
-      add(frame, way, cell, metres);
-      Junction.Exit exit = frame.junction().exits().get(cell);
-      way = Way.after(exit);
-      metres += exit.metres();
-      seconds += exit.freeFlowSeconds();
     }
-    return steps.isEmpty() && metres < ARRIVED_METRES
-        ? new Advice.Arrived(destination)
-        : new Advice.Directions(
-            steps, destination, metres, cycles.isEmpty() ? null : cycles.get(0));
+    return new Walk(taken, Outcome.CIRCLE);
   }
 
   private int cell(Frame frame, Way way, double secondsAhead) {
     int table = frame.junction().approaches().get(way.approach()).table();
-    int cell =
-        frame.postorder() != null && table != Junction.Approach.NO_TABLE
-            ? postorder.cell(frame, table)
-            : frame.cell(
-                way.approach(),
-                frame.cycle().rowAt(now.plusMillis(Math.round(1000 * secondsAhead))),
-                column);
-    return secondsAhead < TOO_LATE_SECONDS && Cell.isExit(cell)
-        ? advised.getOrDefault(way, cell)
-        : cell;
+    return frame.postorder() != null && table != Junction.Approach.NO_TABLE
+        ? postorder.cell(frame, table)
+        : moves.cell(frame, way, secondsAhead);
   }
 
-  private void add(Frame frame, Way way, int exit, double metres) {
-    Junction junction = frame.junction();
-    Junction.Approach approach = junction.approaches().get(way.approach());
-    boolean passesExit =
-        approach.roundabout()
-            && junction.exits().get(exit).roundabout()
-            && approach.exits().size() > 1;
-    steps.add(
-        new Step(
-            way.junction(),
-            way.approach(),
-            exit,
-            metres,
-            Manoeuvre.at(junction, approach, exit),
-            junction.exits().get(exit).street(),
-            passesExit));
-    cycles.add(frame.cycle());
-    ways.add(way);
-  }
-
-  /**
-   * Tables of different cycles can point at each other. The newest in the circle is believed, and
-   * the advice ends before the first choice that an older one made.
-   */
-  private Advice beforeLoop(int loopStart) {
-    List<Cycle> inLoop = cycles.subList(loopStart, cycles.size());
-    int end = loopStart;
-    while (end < steps.size()
-        && !(hasChoice(ways.get(end)) && isOutdated(cycles.get(end), inLoop))) {
-      end++;
+  private @Nullable Move choose(Way way, @Nullable Frame live, int cell, double secondsAhead) {
+    List<Move> open = moves.from(way, live, secondsAhead);
+    Way told = secondsAhead < TOO_LATE_SECONDS ? advised.get(way) : null;
+    Move kept = null;
+    for (Move move : open) {
+      kept = move.onto().equals(told) ? move : kept;
     }
-    return directions(end, Advice.None.NO_TABLE);
+    Move chosen = moves.chosen(open, live, cell);
+    if (live != null && chosen != null) {
+      return kept != null ? kept.chosenBy(live.cycle()) : chosen;
+    }
+    Atlas atlas = known.atlas();
+    if (standing == null || atlas == null) {
+      return null;
+    }
+    return kept != null ? kept : cheapest(way, open, standing, atlas.roads());
   }
 
-  private boolean hasChoice(Way way) {
-    return requireNonNull(heard.junction(way.junction()))
-            .approaches()
-            .get(way.approach())
-            .exits()
-            .size()
-        > 1;
+  private static @Nullable Move cheapest(
+      Way way, List<Move> open, StandingTable table, Roads roads) {
+    int number = way.in(roads);
+    double least = number == Roads.NONE ? 0 : table.costFrom(number) + ROUNDING_SECONDS;
+    ToDoubleFunction<Move> cost =
+        move ->
+            move.onto().in(roads) == Roads.NONE
+                ? StandingTable.NO_ROUTE
+                : move.turnCost() + table.costOnto(move.onto().in(roads));
+    Move best = cheapest(open, cost);
+    if (best == null || cost.applyAsDouble(best) > least) {
+      // The table's own choice is barred, and it may not have searched as far as the others.
+      open.stream()
+          .mapToInt(move -> move.onto().in(roads))
+          .filter(next -> next != Roads.NONE)
+          .forEach(table::costFrom);
+      return cheapest(open, cost);
+    }
+    return best;
   }
 
-  private static boolean isOutdated(Cycle cycle, List<Cycle> others) {
-    return others.stream().anyMatch(other -> other.isNewerThan(cycle));
-  }
-
-  private Advice directions(int count, Advice.None ifNone) {
-    return count == 0
-        ? ifNone
-        : new Advice.Directions(steps.subList(0, count), destination, null, cycles.get(0));
+  private static @Nullable Move cheapest(List<Move> open, ToDoubleFunction<Move> cost) {
+    Move best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (Move move : open) {
+      double each = cost.applyAsDouble(move);
+      if (each < least) {
+        best = move;
+        least = each;
+      }
+    }
+    return best;
   }
 }

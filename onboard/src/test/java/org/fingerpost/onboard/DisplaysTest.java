@@ -16,6 +16,7 @@ import org.fingerpost.onboard.display.Page;
 import org.fingerpost.onboard.display.Speech;
 import org.fingerpost.onboard.display.Update;
 import org.fingerpost.onboard.example.OwnDisplay;
+import org.fingerpost.protocol.frame.Destination;
 import org.fingerpost.protocol.frame.DirectoryFile;
 import org.fingerpost.protocol.signing.KeyFiles;
 import org.junit.jupiter.api.Test;
@@ -84,15 +85,10 @@ class DisplaysTest {
 
   @Test
   void anotherSiteCanNeitherReadThePageNorChangeTheDestination() throws IOException {
-    List<DestinationQuery> chosen = new CopyOnWriteArrayList<>();
+    List<Destination> chosen = new CopyOnWriteArrayList<>();
     try (Page page =
         new Page(
-            new InetSocketAddress("127.0.0.1", 0),
-            unit,
-            query -> {
-              chosen.add(query);
-              return query.in(unit.directory().orElseThrow());
-            })) {
+            new InetSocketAddress("127.0.0.1", 0), new Destinations(unit, null), chosen::add)) {
       page.show(update());
       String post =
           "POST /v1/destination HTTP/1.0\r\n"

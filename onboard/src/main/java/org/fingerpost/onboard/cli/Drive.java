@@ -16,8 +16,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.fingerpost.onboard.Advice;
 import org.fingerpost.onboard.Announcer;
-import org.fingerpost.onboard.DestinationQuery;
+import org.fingerpost.onboard.Destinations;
 import org.fingerpost.onboard.Fix;
+import org.fingerpost.onboard.Guidance;
 import org.fingerpost.onboard.Navigator;
 import org.fingerpost.onboard.display.Display;
 import org.fingerpost.onboard.display.Update;
@@ -36,28 +37,25 @@ final class Drive {
 
   private final Navigator navigator;
   private final Announcer announcer = new Announcer();
-  private final AtomicReference<@Nullable DestinationQuery> awaitingDirectory =
-      new AtomicReference<>();
+  private final Destinations destinations;
+  private final AtomicReference<@Nullable String> awaited = new AtomicReference<>();
 
-  Drive(Navigator navigator) {
-    this.navigator = navigator;
+  private boolean hasSaidOld;
+
+  Drive(Destinations destinations) {
+    this.destinations = destinations;
+    navigator = destinations.navigator();
   }
 
   /** Any thread may call it. */
-  Destination driveTo(DestinationQuery query) {
-    Destination chosen =
-        query.in(
-            navigator
-                .directory()
-                .orElseThrow(() -> new InputException("no directory has been heard yet")));
-    awaitingDirectory.set(null);
+  void driveTo(Destination chosen) {
+    awaited.set(null);
     navigator.driveTo(chosen);
-    return chosen;
   }
 
-  /** The same, as soon as there is a directory. */
-  void driveToWhenPossible(DestinationQuery query) {
-    awaitingDirectory.set(query);
+  /** The same, at the first fix for which there is a directory or an atlas. */
+  void driveToWhenPossible(String text) {
+    awaited.set(text);
   }
 
   /** Takes each line as a new destination. */
@@ -69,7 +67,6 @@ final class Drive {
             new BufferedReader(new InputStreamReader(keyboard, UTF_8))
                 .lines()
                 .filter(line -> !line.isBlank())
-                .map(DestinationQuery::new)
                 .forEach(this::driveToWhenPossible);
           } catch (UncheckedIOException e) {
             // So it is under nohup, which is no reason to stop guiding.
@@ -92,15 +89,15 @@ final class Drive {
     long lastFixNanos = System.nanoTime();
     while (!reading.isDone()) {
       Fix fix = fixes.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      takeUpDestination();
+      takeUpDestination(fix);
       // A receiver that repeats its last fix would keep expired tables alive.
       if (fix != null && !fix.time().equals(lastTime)) {
         lastTime = fix.time();
         lastFixNanos = System.nanoTime();
-        tell(displays, fix.time(), navigator.advise(fix));
+        tell(displays, fix.time(), navigator.guide(fix));
       } else if (System.nanoTime() - lastFixNanos >= NO_FIX_NANOS) {
         lastFixNanos = System.nanoTime();
-        tell(displays, null, Advice.None.NO_FIX);
+        tell(displays, null, Guidance.of(Advice.None.NO_FIX));
       }
     }
     try {
@@ -112,19 +109,27 @@ final class Drive {
     }
   }
 
-  private void tell(List<Display> displays, @Nullable Instant time, Advice advice) {
-    Update update = new Update(time, advice, announcer.announce(advice).isPresent());
+  private void tell(List<Display> displays, @Nullable Instant time, Guidance guidance) {
+    if (guidance.isAtlasOld() && !hasSaidOld) {
+      hasSaidOld = true;
+      LOG.warn("The atlas is old: the city's map has changed since it was made. Install a new one");
+    }
+    Update update = new Update(time, guidance, announcer.announce(guidance).isPresent());
     displays.forEach(display -> display.show(update));
   }
 
-  private void takeUpDestination() {
-    DestinationQuery query =
-        navigator.directory().isPresent() ? awaitingDirectory.getAndSet(null) : null;
+  /** An atlas waits for a fix, since the nearest of several places is the one that is meant. */
+  private void takeUpDestination(@Nullable Fix fix) {
+    boolean isPossible = destinations.atlas() != null ? fix != null : destinations.areKnown();
+    String text = awaited.get();
     try {
-      if (query != null) {
-        driveTo(query);
+      if (text != null && isPossible && awaited.compareAndSet(text, null)) {
+        navigator.driveTo(destinations.meant(text, fix == null ? null : fix.position()));
+      } else if (text != null && !destinations.areKnown()) {
+        Destinations.byCompass(text).ifPresent(this::driveTo);
       }
     } catch (InputException e) {
+      awaited.compareAndSet(text, null);
       LOG.warn("Not taken: {}", e.getMessage());
     }
   }

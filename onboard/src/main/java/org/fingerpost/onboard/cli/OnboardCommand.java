@@ -12,7 +12,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import org.fingerpost.onboard.DestinationQuery;
+import org.fingerpost.onboard.Destinations;
+import org.fingerpost.onboard.InstalledAtlas;
 import org.fingerpost.onboard.Navigator;
 import org.fingerpost.onboard.display.Display;
 import org.fingerpost.onboard.display.Page;
@@ -24,11 +25,7 @@ import org.fingerpost.onboard.radio.Receiver;
 import org.fingerpost.protocol.cli.Program;
 import org.fingerpost.protocol.cli.SettingsOptions;
 import org.fingerpost.protocol.cli.Version;
-import org.fingerpost.protocol.frame.Destination;
-import org.fingerpost.protocol.frame.Directory;
-import org.fingerpost.protocol.frame.RetiredColumn;
 import org.fingerpost.protocol.io.InputException;
-import org.fingerpost.protocol.io.PlainText;
 import org.fingerpost.protocol.net.Radio;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -52,6 +49,8 @@ import picocli.CommandLine.Spec;
         "%nExample:%n  fingerpost onboard --key root.pub --interface wlan0 --serial /dev/ttyACM0"
             + " --to \"Old Town\"")
 public final class OnboardCommand implements Callable<Integer> {
+  private static final int MOST_DIRECTORY_BYTES_BESIDE_ATLAS = 1_000_000;
+
   @Spec private CommandSpec command;
 
   @Mixin private SettingsOptions settings;
@@ -67,8 +66,17 @@ public final class OnboardCommand implements Callable<Integer> {
       names = "--directory",
       order = 4,
       paramLabel = "FILE",
-      description = "The destinations. Default: wait for them to come over the air.")
+      description =
+          "The destinations, for when there is no atlas. Default: wait for them to come over the"
+              + " air.")
   private @Nullable Path directoryFile;
+
+  @Option(
+      names = "--atlas",
+      order = 4,
+      paramLabel = "FILE",
+      description = "The city's addresses, and its roads for where no beacon is heard.")
+  private @Nullable Path atlasFile;
 
   @Option(
       names = "--state",
@@ -82,11 +90,25 @@ public final class OnboardCommand implements Callable<Integer> {
       names = "--to",
       order = 6,
       paramLabel = "DESTINATION",
-      description = "A name, part of one, a number from the list, or LATITUDE,LONGITUDE.")
+      description = "An address, a name, a number from the list, or LATITUDE,LONGITUDE.")
   private @Nullable String to;
 
   @Option(names = "--list", order = 7, description = "List the destinations, and stop.")
   private boolean list;
+
+  @Option(
+      names = "--find",
+      order = 7,
+      paramLabel = "TEXT",
+      description = "Search as the page does, print the matches, and stop.")
+  private @Nullable String find;
+
+  @Option(
+      names = "--near",
+      order = 7,
+      paramLabel = "LAT,LON",
+      description = "Where that search is made from. Default: the middle of the city.")
+  private @Nullable String near;
 
   @Option(
       names = "--interface",
@@ -144,24 +166,70 @@ public final class OnboardCommand implements Callable<Integer> {
   }
 
   private void serve() throws InterruptedException {
-    Navigator navigator = navigator();
-    if (list) {
-      list(
-          navigator
-              .directory()
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "--list needs a directory, or a state that has learned one")));
-      return;
+    if (near != null && find == null) {
+      throw new InputException("--near goes only with --find");
     }
+    if (key == null) {
+      throw new InputException("give --key, the city's root.pub");
+    }
+    try (InstalledAtlas atlas = atlas(key)) {
+      Navigator navigator = navigator(key, atlas == null ? directoryFile : directoryBesideAtlas());
+      if (atlas != null) {
+        navigator.use(atlas);
+      }
+      Destinations destinations = new Destinations(navigator, atlas);
+      Listing listing = new Listing(destinations, command.commandLine());
+      if (list) {
+        listing.all();
+      } else if (find != null) {
+        listing.matches(find, near == null ? null : Destinations.position(near), json);
+      } else {
+        guide(destinations);
+      }
+    }
+  }
+
+  /** A board has no room for a large one as well. */
+  private @Nullable Path directoryBesideAtlas() {
+    if (directoryFile == null
+        || directoryFile.toFile().length() <= MOST_DIRECTORY_BYTES_BESIDE_ATLAS) {
+      return directoryFile;
+    }
+    command
+        .commandLine()
+        .getErr()
+        .println(directoryFile + " is too large to hold beside the atlas, and is not read");
+    return null;
+  }
+
+  /** A unit on the road does without an atlas that it has to refuse. */
+  private @Nullable InstalledAtlas atlas(Path rootKey) {
+    try {
+      return atlasFile == null ? null : InstalledAtlas.open(rootKey, atlasFile);
+    } catch (InputException e) {
+      if (list || find != null || settings.onlyCheck()) {
+        throw e;
+      }
+      command
+          .commandLine()
+          .getErr()
+          .println(e.getMessage() + ". Going on with live frames and the compass");
+      return null;
+    }
+  }
+
+  private void guide(Destinations destinations) throws InterruptedException {
+    Navigator navigator = destinations.navigator();
     FixSource source = gps.source();
     NetworkInterface radio = radio();
-    Drive drive = new Drive(navigator);
-    if (to != null && navigator.directory().isPresent()) {
-      drive.driveTo(new DestinationQuery(to));
-    } else if (to != null) {
-      drive.driveToWhenPossible(new DestinationQuery(to));
+    Drive drive = new Drive(destinations);
+    if (to != null) {
+      // A text that means nothing is refused now, unless it was meant for the atlas that is
+      // missing.
+      if (destinations.areKnown() && (atlasFile == null || destinations.atlas() != null)) {
+        drive.driveTo(destinations.meant(to, null));
+      }
+      drive.driveToWhenPossible(to);
     }
     if (settings.onlyCheck()) {
       command.commandLine().getOut().println("The settings are in order.");
@@ -169,7 +237,7 @@ public final class OnboardCommand implements Callable<Integer> {
     }
     PrintWriter err = command.commandLine().getErr();
     try (Receiver receiver = new Receiver(listen, radio, navigator::hear);
-        Page shown = page == null ? null : new Page(page, navigator, drive::driveTo)) {
+        Page shown = page == null ? null : new Page(page, destinations, drive::driveTo)) {
       List<Display> displays = new ArrayList<>(List.of(this::print));
       if (speak != null) {
         displays.add(Speech.start(speak));
@@ -204,11 +272,8 @@ public final class OnboardCommand implements Callable<Integer> {
     }
   }
 
-  private Navigator navigator() {
-    if (key == null) {
-      throw new InputException("give --key, the city's root.pub");
-    }
-    Navigator navigator = Navigator.open(key, directoryFile);
+  private Navigator navigator(Path rootKey, @Nullable Path directory) {
+    Navigator navigator = Navigator.open(rootKey, directory);
     if (state != null && !settings.onlyCheck()) {
       navigator.keepStateIn(state, card);
     }
@@ -231,18 +296,13 @@ public final class OnboardCommand implements Callable<Integer> {
     return radio;
   }
 
-  private void list(Directory directory) {
-    for (int i = 0; i < directory.destinations().size(); i++) {
-      Destination destination = directory.destinations().get(i);
-      if (!RetiredColumn.is(destination)) {
-        command.commandLine().getOut().println(i + 1 + "\t" + PlainText.line(destination.name()));
-      }
-    }
-  }
-
   private void print(Update update) {
-    if (json || update.isNews()) {
-      command.commandLine().getOut().println(json ? update.toJson() : update.advice().text());
+    PrintWriter out = command.commandLine().getOut();
+    if (json) {
+      out.println(update.toJson());
+    } else if (update.isNews()) {
+      out.println(update.guidance().text());
+      update.guidance().compass().ifPresent(compass -> out.println(compass.text()));
     }
   }
 }

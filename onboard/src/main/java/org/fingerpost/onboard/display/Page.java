@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.jr.ob.JSON;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -15,10 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import org.fingerpost.onboard.Advice;
-import org.fingerpost.onboard.DestinationQuery;
-import org.fingerpost.onboard.Navigator;
+import org.fingerpost.onboard.Destinations;
 import org.fingerpost.protocol.frame.Destination;
 import org.fingerpost.protocol.io.Failures;
 import org.fingerpost.protocol.io.InputException;
@@ -33,7 +33,7 @@ import org.slf4j.LoggerFactory;
 public final class Page implements Display, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Page.class);
   private static final int LONGEST_QUERY = 512;
-  private static final int MOST_SUGGESTIONS = 20;
+  public static final int MOST_SUGGESTIONS = 20;
   private static final String PATIENCE_SECONDS = "5";
   private static final String JSON = "application/json";
 
@@ -53,18 +53,15 @@ public final class Page implements Display, AutoCloseable {
     }
   }
 
-  private final Navigator navigator;
-  private final Function<DestinationQuery, Destination> choose;
+  private final Destinations destinations;
+  private final Consumer<Destination> choose;
   private final HttpServer server;
   private final ExecutorService threads = Executors.newFixedThreadPool(3);
   private volatile Update last = new Update(null, Advice.None.NO_FIX, false);
 
-  /** The function sets the destination, or throws an {@link InputException}. */
-  public Page(
-      InetSocketAddress address,
-      Navigator navigator,
-      Function<DestinationQuery, Destination> choose) {
-    this.navigator = navigator;
+  /** The listener sets the destination. */
+  public Page(InetSocketAddress address, Destinations destinations, Consumer<Destination> choose) {
+    this.destinations = destinations;
     this.choose = choose;
     // Without limits, three clients that stall would hold all the threads for ever.
     System.setProperty("sun.net.httpserver.maxReqTime", PATIENCE_SECONDS);
@@ -121,6 +118,8 @@ public final class Page implements Display, AutoCloseable {
   private Reply routeOrFail(HttpExchange exchange) throws IOException {
     try {
       return route(exchange);
+    } catch (InputException e) {
+      return Reply.error(400, e.getMessage());
     } catch (RuntimeException e) {
       LOG.error("A request to the page failed: {}", e.toString());
       return Reply.error(500, "the unit could not answer; see its log");
@@ -137,27 +136,31 @@ public final class Page implements Display, AutoCloseable {
       case "GET /v1/destinations" ->
           suggest(requireNonNullElse(uri.getQuery(), "").replaceFirst("^q=", ""));
       case "POST /v1/destination" ->
-          driveTo(new String(exchange.getRequestBody().readNBytes(LONGEST_QUERY), UTF_8));
+          driveTo(
+              new String(exchange.getRequestBody().readNBytes(LONGEST_QUERY), UTF_8),
+              requireNonNullElse(uri.getQuery(), ""));
       default -> Reply.error(404, "no such page");
     };
   }
 
   private Reply suggest(String text) {
-    List<String> names =
-        navigator.directory().map(new DestinationQuery(text)::candidates).orElse(List.of()).stream()
-            .map(Destination::name)
-            .sorted()
-            .limit(MOST_SUGGESTIONS)
-            .toList();
-    return Reply.json(200, Map.of("destinations", names));
+    List<Destination> found = destinations.find(text, null, MOST_SUGGESTIONS);
+    return Reply.json(
+        200,
+        Map.of(
+            "destinations", found.stream().map(Destination::name).toList(),
+            "matches", found.stream().map(Destinations::fields).toList()));
   }
 
-  private Reply driveTo(String text) {
-    try {
-      return Reply.json(
-          200, Map.of("destination", choose.apply(new DestinationQuery(text)).name()));
-    } catch (InputException e) {
-      return Reply.error(400, e.getMessage());
-    }
+  /** A position tells apart the places that share a name. */
+  private Reply driveTo(String text, String query) {
+    Destination chosen =
+        destinations.meant(
+            text,
+            query.startsWith("near=")
+                ? Destinations.position(query.substring("near=".length()))
+                : null);
+    choose.accept(chosen);
+    return Reply.json(200, Map.of("destination", chosen.name()));
   }
 }

@@ -40,7 +40,7 @@ public final class Speech implements Display {
       waiting.clear();
       waiting.add(
           update
-              .advice()
+              .guidance()
               .text()
               .replaceFirst("^(In \\d+) m\\b", "$1 metres")
               .replaceFirst("^(In [\\d.]+) km\\b", "$1 kilometres"));

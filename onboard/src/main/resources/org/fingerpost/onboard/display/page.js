@@ -15,6 +15,9 @@ const ARROWS = {
   leave_roundabout: ['M50 73a23 23 0 0 0 23-23L84 30', RING],
   arrive: ['M28 96V14H76L62 31 76 48H28'],
 };
+const NEEDLE = 'M50 14 66 70 50 60 34 70z';
+const DIAL = 'M50 98a48 48 0 1 1 .01 0z';
+const SOURCES = {live: 'Live advice', standing: 'Standing advice', compass: 'Compass only: no turn advice'};
 const WORDS = {
   enter_roundabout: 'at the roundabout',
   leave_roundabout: 'leave the roundabout',
@@ -41,25 +44,49 @@ function drawArrow(manoeuvre) {
   element('arrow').setAttribute('aria-label', words(manoeuvre));
 }
 
+// The needle points from the heading, or from north while there is none.
+function drawCompass(compass) {
+  element('way').setAttribute('d', NEEDLE);
+  element('way').classList.remove('pointed');
+  element('other').setAttribute('d', DIAL);
+  element('arrow').style.transform = `rotate(${compass.degrees_right ?? compass.bearing}deg)`;
+  element('arrow').setAttribute('aria-label', compass.text);
+}
+
 function instructionOf(advice) {
   if (advice.instruction) return advice.instruction;
-  if (advice.kind === 'arrived' || advice.metres_to_destination !== undefined) {
-    return {manoeuvre: 'arrive', metres: advice.metres_to_destination, street: advice.destination};
-  }
-  return advice.kind === 'directions' ? {manoeuvre: 'straight_on'} : null;
+  if (advice.kind !== 'arrived' && advice.kind !== 'directions') return null;
+  if (advice.kind === 'directions' && advice.metres_to_destination === undefined) return {manoeuvre: 'straight_on'};
+  return {manoeuvre: 'arrive', metres: advice.metres_to_destination, street: advice.destination, side: advice.side};
+}
+
+function warnings(advice) {
+  return [
+    advice.timed_ban_ahead && 'This route uses a road that is closed at some times.',
+    advice.atlas_old && 'The atlas is old: the map has changed.',
+  ].filter(Boolean).join(' ');
+}
+
+function remaining(advice) {
+  const time = advice.arrival_time && new Date(advice.arrival_time).toLocaleTimeString([], {timeStyle: 'short'});
+  return [distance(advice.metres_to_destination), time && `arrive ${time}`].filter(Boolean).join(' · ');
 }
 
 function show(advice) {
   const next = instructionOf(advice);
-  element('sign').classList.toggle('silent', !next);
+  element('sign').className = [!next && 'silent', advice.source].filter(Boolean).join(' ');
   if (next) drawArrow(next.manoeuvre);
+  if (advice.compass) drawCompass(advice.compass);
   const action = next?.roundabout_exit ? `take exit ${next.roundabout_exit} at the roundabout` : next && words(next.manoeuvre);
+  write('source', SOURCES[advice.source]);
   write('action', advice.kind === 'arrived' ? 'You have arrived at' : action ?? advice.text);
   write('distance', distance(next?.metres));
   write('street', next?.street);
   write('exit', next?.roundabout_exit);
-  write('then', next?.then && `then ${words(next.then.manoeuvre)}${next.then.street ? ` · ${next.then.street}` : ''}`);
-  write('left', distance(advice.metres_to_destination));
+  const then = next?.then && `then ${words(next.then.manoeuvre)}${next.then.street ? ` · ${next.then.street}` : ''}`;
+  write('then', then ?? (next?.side && `on your ${next.side}`) ?? advice.compass?.text);
+  write('warning', warnings(advice));
+  write('left', remaining(advice));
   if (advice.destination) write('destination', `To ${advice.destination}`);
 }
 
@@ -72,8 +99,10 @@ async function poll() {
   setTimeout(poll, POLL_MS);
 }
 
-async function choose(text) {
-  const answer = await call('v1/destination', {method: 'POST', body: text});
+// A match's position tells it from others of the same name.
+async function choose(text, {lat, lon} = {}) {
+  const near = lat === undefined ? '' : `?near=${lat.toFixed(6)},${lon.toFixed(6)}`;
+  const answer = await call(`v1/destination${near}`, {method: 'POST', body: text});
   write('problem', answer.error);
   if (answer.destination) {
     write('destination', `To ${answer.destination}`);
@@ -83,10 +112,12 @@ async function choose(text) {
 
 async function suggest() {
   const query = element('query').value;
-  const {destinations} = await call(`v1/destinations?q=${encodeURIComponent(query)}`);
+  const {matches = [], error} = await call(`v1/destinations?q=${encodeURIComponent(query)}`);
   if (query !== element('query').value) return;
-  element('suggestions').replaceChildren(...destinations.map(name =>
-    Object.assign(document.createElement('button'), {textContent: name, onclick: () => choose(name)})));
+  write('problem', error ?? (query.trim() && !matches.length ? 'Nothing matches' : ''));
+  const isPosition = /^\s*-?\d+\.\d+[, ]+-?\d+\.\d+\s*$/.test(query);
+  element('suggestions').replaceChildren(...matches.map(match => Object.assign(
+    document.createElement('button'), {textContent: match.name, onclick: () => choose(isPosition ? query : match.name, match)})));
 }
 
 element('change').onclick = () => { element('chooser').showModal(); suggest(); };
