@@ -11,7 +11,7 @@ final class Rounds {
     while (beacon.hasNews()) {
       beacon.takeIn();
     }
-    List<byte[]> round = beacon.guidance();
+    List<byte[]> round = beacon.round();
     beacon.nextPage().ifPresent(round::add);
     return round;
   }

@@ -28,7 +28,7 @@ class ArchiveIT {
   private static final String VERSION = System.getProperty("fingerpost.version");
 
   private static final Set<String> IN_THE_FIRST_CITY =
-      Set.of("inspect", "roster", "keys", "central", "beacon", "onboard");
+      Set.of("inspect", "roster", "keys", "atlas", "central", "beacon", "onboard");
 
   /** The commands that end by themselves, in an order in which each finds what it needs. */
   private static final Map<String, String> ANSWERS = new LinkedHashMap<>();
@@ -94,7 +94,7 @@ class ArchiveIT {
             new CommandLine(new Fingerpost()).getSubcommands().keySet());
   }
 
-  /** Only the ports, the receiver and the way id are this test's own. */
+  /** Only the ports, the receiver, the address and the way id are this test's own. */
   @Test
   void theFirstCityOfTheManualGuidesAUnitAndClosesARoad() throws Exception {
     SharedData.needProgram("curl");
@@ -124,7 +124,11 @@ class ArchiveIT {
       String http = central.find("Listening on (http\\S+)");
       String broker = central.find("Connected to (\\S+)");
       try (Running unit =
-              start(steps.get(2).replace("--serial /dev/ttyACM0", "--nmea - --listen 0"));
+              start(
+                  steps
+                      .get(2)
+                      .replace("Hauptstr 12", "52.0068,5.0102")
+                      .replace("--page --serial /dev/ttyACM0", "--nmea - --listen 0 --json"));
           Running beacon =
               start(
                   steps.get(1)
@@ -133,7 +137,7 @@ class ArchiveIT {
                       + " --send-to "
                       + unit.find("Listening on (\\S+)"));
           Gps gps = new Gps(unit, road, 60)) {
-        unit.await("^(In \\d+ m|Follow|Now) ");
+        unit.await("\"arrival_time\".*\"source\":\"live\"");
         assertThat(run(home, "curl", "-sS", http + "/health")).contains("\"status\":\"ok\"");
         assertThat(
                 run(

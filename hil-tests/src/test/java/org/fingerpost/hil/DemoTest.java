@@ -6,16 +6,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fingerpost.central.Cli;
 import org.fingerpost.central.SharedData;
 import org.fingerpost.central.formats.Grid;
 import org.fingerpost.hil.cli.Fingerpost;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class DemoTest {
   @TempDir Path folder;
@@ -36,24 +36,41 @@ class DemoTest {
     assertGuidedWell(demo.json(), 200);
     assertThat(demo.err())
         .containsPattern("> In \\d+ m turn (left|right) onto \\w+")
-        .contains("> You have arrived at", "cycle 5");
+        .containsPattern("> To \\w+ \\w+ \\d+, [\\w ]+: [\\d.]+ km, arriving at \\d\\d:\\d\\d")
+        .containsPattern("> You have arrived at .*, on your (left|right)")
+        .contains("6 beacons", "Live advice from a beacon", "by the atlas alone", "cycle 5");
     assertThat(Files.readString(map))
         .contains("class='subnetwork'", "class='beacon'", "class='trip'");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {SharedData.MONACO, SharedData.HEIDELBERG})
-  void soDoesEveryVehicleInARealCity(String city) {
+  @Test
+  void soDoesEveryVehicleInARealCityWithABeaconAtEveryCorner() {
     assertGuidedWell(
-        Cli.runOn(
-                new Fingerpost(),
-                "demo",
-                SharedData.path(city),
-                "--map",
-                folder.resolve("map.svg"),
-                "--json")
+        Cli.runOn(new Fingerpost(), "simulate", SharedData.path(SharedData.MONACO), "--json")
             .json(),
         200);
+  }
+
+  /** With a fifth of the usual cycles, which take most of the time. */
+  @Test
+  void eightyBeaconsGuideToAnyAddressInHeidelberg() {
+    String options =
+        "--destinations addresses --beacons 80 --vehicles 100 --loss 0.2 --gps-noise 5 --step 300"
+            + " --rows 3 --start 2027-03-02T07:30:00Z --json";
+    JsonNode result =
+        Cli.runOn(
+                new Fingerpost(),
+                Stream.concat(
+                        Stream.of("simulate", SharedData.path(SharedData.HEIDELBERG)),
+                        Arrays.stream(options.split(" ")))
+                    .toArray())
+            .json();
+
+    assertGuidedWell(result, 100);
+    assertThat(result.get("gain_kept_percent").asDouble()).isGreaterThan(70);
+    assertThat(result.get("eta_error_percent").asDouble()).isLessThan(10);
+    assertThat(result.get("unadvised_turns").asDouble())
+        .isLessThan(0.01 * result.get("turns").asDouble());
   }
 
   @Test
@@ -105,10 +122,13 @@ class DemoTest {
                 1,
                 "--roster",
                 roster,
+                "--no-atlas",
                 "--json")
             .json();
 
     assertThat(result.get("datagrams_heard").asInt()).isZero();
-    assertThat(result.get("unadvised_turns").asInt()).isGreaterThan(50);
+    assertThat(result.get("unadvised_turns").asInt())
+        .isPositive()
+        .isEqualTo(result.get("turns").asInt());
   }
 }

@@ -24,6 +24,7 @@ import org.fingerpost.central.tables.Layout;
 import org.fingerpost.central.tables.SigningKey;
 import org.fingerpost.central.tables.Target;
 import org.fingerpost.hil.radio.RadioModel;
+import org.fingerpost.hil.sim.Equipment;
 import org.fingerpost.hil.sim.Journey;
 import org.fingerpost.hil.sim.Scenario;
 import org.fingerpost.hil.sim.Script;
@@ -74,7 +75,7 @@ class LaterEditionTest {
         new Simulation(
                 later,
                 Roster.plan(later.network(), Roster.USUAL_RADIUS_METRES),
-                new Scenario(40, 120, radio, 0, 0, 1),
+                new Scenario(40, 120, radio, 0, 0, 1, Equipment.PLAIN),
                 Script.NONE,
                 false)
             .run(new Simulation.Watcher() {})

@@ -63,7 +63,7 @@ final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    SimulationOptions.Setup setup = options.prepare(report);
+    SimulationOptions.Setup setup = options.prepare(report, true);
     Network network = setup.city().network();
     String title =
         String.format(
@@ -100,6 +100,7 @@ final class DemoCommand implements Callable<Integer> {
     }
     if (report.isJson()) {
       SimulationOptions.summarise(outcome, report)
+          .put("beacons", setup.roster().sites().size())
           .put("map", network.hasCoordinates() ? map.toString() : null)
           .print();
     }
@@ -142,6 +143,10 @@ final class DemoCommand implements Callable<Integer> {
     compare(
         "guided by the beacons", SimulationOptions.mean(outcome, Journey::guidedSeconds), optimal);
     compare("the exact optimum", optimal, optimal);
+    double standing = SimulationOptions.mean(outcome, Journey::standingSeconds);
+    if (!Double.isNaN(standing)) {
+      compare("by the atlas alone", standing, optimal);
+    }
     compare(
         "planned on the times at departure",
         SimulationOptions.mean(outcome, Journey::staticSeconds),

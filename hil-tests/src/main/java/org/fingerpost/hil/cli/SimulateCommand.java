@@ -59,7 +59,7 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    SimulationOptions.Setup setup = options.prepare(report);
+    SimulationOptions.Setup setup = options.prepare(report, false);
     City city = setup.city();
     Findings findings = new Findings();
     Script script =
@@ -91,7 +91,10 @@ final class SimulateCommand implements Callable<Integer> {
     if (tripsOut != null) {
       AtomicFile.write(tripsOut, out -> writeTrips(out, setup.city(), outcome));
     }
-    SimulationOptions.summarise(outcome, report).put("surprise", surprise).print();
+    SimulationOptions.summarise(outcome, report)
+        .put("beacons", setup.roster().sites().size())
+        .put("surprise", surprise)
+        .print();
     return 0;
   }
 
@@ -108,7 +111,8 @@ final class SimulateCommand implements Callable<Integer> {
             "static_seconds",
             "illegal_turns",
             "unadvised_turns",
-            "links");
+            "links",
+            "standing_seconds");
     for (Journey journey : outcome.journeys()) {
       csv.row(
           city.start().plusSeconds((long) journey.trip().departure()).toString(),
@@ -121,7 +125,8 @@ final class SimulateCommand implements Callable<Integer> {
           String.valueOf(journey.unadvisedTurns()),
           journey.links().stream()
               .map(link -> city.network().link(link).id())
-              .collect(Collectors.joining(" ")));
+              .collect(Collectors.joining(" ")),
+          Double.isFinite(journey.standingSeconds()) ? seconds(journey.standingSeconds()) : "");
     }
     csv.flush();
   }

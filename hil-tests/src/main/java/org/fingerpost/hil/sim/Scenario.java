@@ -15,4 +15,9 @@ public record Scenario(
     RadioModel radio,
     double loss,
     double gpsNoiseMetres,
-    long seed) {}
+    long seed,
+    Equipment equipment) {
+  public Scenario with(Equipment others) {
+    return new Scenario(vehicles, departureSeconds, radio, loss, gpsNoiseMetres, seed, others);
+  }
+}

@@ -20,8 +20,9 @@ import org.fingerpost.central.forecast.Horizon;
 import org.fingerpost.central.forecast.WithIncidents;
 import org.fingerpost.central.publish.Roster;
 import org.fingerpost.hil.radio.Roadside;
-import org.fingerpost.onboard.Advice;
+import org.fingerpost.onboard.Guidance;
 import org.fingerpost.protocol.frame.Cycle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Drives every vehicle second by second. The clock stands still until each new cycle has reached
@@ -39,9 +40,10 @@ public final class Simulation {
     default void tripEnded() {}
 
     /**
-     * Hears the unit of one vehicle: the one with a trip of middling length that sets off first.
+     * Hears the unit of one vehicle: the first to set off on a longer trip than most, to an address
+     * if any is.
      */
-    default void advice(Instant time, Advice advice) {}
+    default void advice(Instant time, Guidance guidance) {}
   }
 
   /** The trips in the order of their departure, and which of them was watched. */
@@ -76,23 +78,29 @@ public final class Simulation {
   }
 
   public Outcome run(Watcher watcher) throws InterruptedException {
+    try (ScratchAtlas atlas =
+        ScratchAtlas.of(scenario.equipment(), city.maker(), city.forecast(), city.start())) {
+      return run(watcher, atlas);
+    }
+  }
+
+  private Outcome run(Watcher watcher, @Nullable ScratchAtlas atlas) throws InterruptedException {
     Random random = new Random(scenario.seed());
-    TripPlanner planner = new TripPlanner(city.layout(), truth);
-    List<Trip> trips =
+    TripPlanner planner = new TripPlanner(city.layout(), truth, scenario.equipment().addresses());
+    List<TripPlanner.Drawn> drawn =
         planner.draw(scenario.vehicles(), 0, scenario.departureSeconds(), random).stream()
-            .sorted(Comparator.comparingDouble(Trip::departure))
+            .sorted(Comparator.comparingDouble(each -> each.trip().departure()))
             .toList();
-    double[] optimal = trips.stream().mapToDouble(planner::optimalSeconds).toArray();
-    double median = Arrays.stream(optimal).sorted().toArray()[optimal.length / 2];
-    int watched =
-        IntStream.range(0, optimal.length).filter(i -> optimal[i] >= median).findFirst().orElse(0);
+    List<Trip> trips = drawn.stream().map(TripPlanner.Drawn::trip).toList();
+    double[] optimal = drawn.stream().mapToDouble(TripPlanner.Drawn::optimalSeconds).toArray();
+    int watched = watched(trips, optimal);
     Journey[] journeys = new Journey[trips.size()];
     Map<Integer, Vehicle> driving = new TreeMap<>();
     int departed = 0;
     int cycles = 0;
     try (Roadside roadside = new Roadside(city.layout().directory(), roster, scenario.radio())) {
       Vehicle.World world =
-          Vehicle.World.of(city.layout(), truth, horizon, roadside.beacons(), scenario);
+          Vehicle.World.of(city.layout(), truth, horizon, roadside.beacons(), scenario, atlas);
       SimulatedCentral central = new SimulatedCentral(city, script, isSurprise, roadside.signer());
       SimulatedCentral.Published next = central.next();
       CompletableFuture<SimulatedCentral.Published> coming =
@@ -103,30 +111,28 @@ public final class Simulation {
           roadside.send(renewed.dispatch(), next.time());
           if (!renewed.isMend()) {
             cycles++;
+            double seconds = renewed.made().computeSeconds();
             watcher.cycle(
-                next.time(),
-                renewed.cycle(),
-                renewed.made().computeSeconds(),
-                driving.size(),
-                departed - driving.size());
+                next.time(), renewed.cycle(), seconds, driving.size(), departed - driving.size());
           }
           next = Threads.join(coming);
           coming = CompletableFuture.supplyAsync(central::next);
         }
         for (; departed < trips.size() && trips.get(departed).departure() <= second; departed++) {
+          Watcher listener = departed == watched ? watcher : new Watcher() {};
           driving.put(
               departed,
-              new Vehicle(
-                  world,
-                  trips.get(departed),
-                  random.nextLong(),
-                  departed == watched ? watcher::advice : (time, advice) -> {}));
+              new Vehicle(world, trips.get(departed), random.nextLong(), listener::advice));
         }
         for (int i : List.copyOf(driving.keySet())) {
           Vehicle vehicle = requireNonNull(driving.get(i));
           vehicle.driveUntil(second);
           if (!vehicle.isDriving() || hasGivenUp(second - trips.get(i).departure(), optimal[i])) {
-            journeys[i] = vehicle.journey(optimal[i], planner.staticSeconds(trips.get(i)));
+            journeys[i] =
+                vehicle.journey(
+                    optimal[i],
+                    planner.staticSeconds(trips.get(i)),
+                    standingSeconds(drawn.get(i), atlas));
             driving.remove(i);
             watcher.tripEnded();
           }
@@ -134,6 +140,22 @@ public final class Simulation {
       }
     }
     return new Outcome(List.of(journeys), watched, cycles);
+  }
+
+  private static int watched(List<Trip> trips, double[] optimal) {
+    double median = Arrays.stream(optimal).sorted().toArray()[optimal.length / 2];
+    int[] longer = IntStream.range(0, optimal.length).filter(i -> optimal[i] >= median).toArray();
+    return Arrays.stream(longer)
+        .filter(i -> trips.get(i).isAddress())
+        .findFirst()
+        .orElse(longer[0]);
+  }
+
+  private double standingSeconds(TripPlanner.Drawn drawn, @Nullable ScratchAtlas atlas) {
+    return atlas == null
+        ? Double.NaN
+        : new StandingDrive(city.layout(), truth, horizon, atlas.installed(), drawn.trip())
+            .seconds(drawn.optimalSeconds());
   }
 
   static boolean hasGivenUp(double secondsDriven, double optimalSeconds) {

@@ -56,8 +56,18 @@ public final class Traffic {
   /** Never returns, unless it is interrupted. */
   public void drive(Beacons beacons, InstantSource clock, Supplier<List<Incident>> incidents)
       throws InterruptedException {
-    Vehicle.World world = Vehicle.World.of(maker.layout(), truth, horizon, beacons, scenario);
-    TripPlanner planner = new TripPlanner(maker.layout(), truth);
+    try (ScratchAtlas atlas =
+        ScratchAtlas.of(scenario.equipment(), maker, forecast, horizon.start())) {
+      drive(
+          Vehicle.World.of(maker.layout(), truth, horizon, beacons, scenario, atlas),
+          clock,
+          incidents);
+    }
+  }
+
+  private void drive(Vehicle.World world, InstantSource clock, Supplier<List<Incident>> incidents)
+      throws InterruptedException {
+    TripPlanner planner = new TripPlanner(maker.layout(), truth, scenario.equipment().addresses());
     long second = 0;
     while (true) {
       long now = (long) horizon.secondsTo(clock.instant());
@@ -67,15 +77,17 @@ public final class Traffic {
       }
       second = Math.max(second + 1, now - MOST_SECONDS_BEHIND);
       truth.renew(incidents.get(), second);
-      beacons.reportNews(horizon.at((double) second));
+      world.beacons().reportNews(horizon.at((double) second));
       int starting = Math.min(scenario.vehicles() - driving.size(), 1 + scenario.vehicles() / 20);
-      for (Trip drawn :
-          starting == 0 ? List.<Trip>of() : planner.draw(starting, second, 1, random)) {
+      for (TripPlanner.Drawn drawn :
+          starting == 0
+              ? List.<TripPlanner.Drawn>of()
+              : planner.draw(starting, second, 1, random)) {
         driving.add(
             new Driving(
-                new Vehicle(world, drawn, random.nextLong(), (time, advice) -> {}),
-                drawn.departure(),
-                planner.optimalSeconds(drawn)));
+                new Vehicle(world, drawn.trip(), random.nextLong(), (time, advice) -> {}),
+                drawn.trip().departure(),
+                drawn.optimalSeconds()));
       }
       advance(second);
     }

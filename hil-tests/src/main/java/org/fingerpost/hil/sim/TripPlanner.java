@@ -1,16 +1,27 @@
 package org.fingerpost.hil.sim;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fingerpost.central.forecast.ArcTimes;
 import org.fingerpost.central.network.Graph;
+import org.fingerpost.central.network.Network;
 import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.central.search.Route;
 import org.fingerpost.central.tables.Layout;
+import org.fingerpost.central.tables.Target;
+import org.fingerpost.protocol.addresses.Address;
+import org.fingerpost.protocol.frame.Destination;
+import org.fingerpost.protocol.geo.Polyline;
+import org.fingerpost.protocol.geo.Position;
 import org.fingerpost.protocol.io.InputException;
 
 /** Draws trips, and drives each in the two ways that guidance is compared with. */
@@ -20,18 +31,28 @@ final class TripPlanner {
 
   private static final int TRIES = 200;
 
+  private static final double DOOR_FROM_THE_ROAD_METRES = 8;
+
   private final Layout layout;
+  private final Map<Integer, List<Address>> housesByColumn;
   private final Graph graph;
   private final ArcTimes truth;
 
-  TripPlanner(Layout layout, ArcTimes truth) {
+  /** A trip, and the seconds of its exact optimum. */
+  record Drawn(Trip trip, double optimalSeconds) {}
+
+  TripPlanner(Layout layout, ArcTimes truth, List<Address> addresses) {
+    housesByColumn =
+        addresses.stream()
+            .filter(address -> !address.number().isEmpty() && address.position() != null)
+            .collect(Collectors.groupingBy(Address::column));
     this.layout = layout;
     this.truth = truth;
     graph = layout.roads().graph();
   }
 
   /** From random roads to random destinations that can be reached from them. */
-  List<Trip> draw(int count, long earliest, double departureSeconds, Random random) {
+  List<Drawn> draw(int count, long earliest, double departureSeconds, Random random) {
     RoadGraph roads = layout.roads();
     int[] longArcs =
         IntStream.range(0, graph.arcs())
@@ -41,19 +62,20 @@ final class TripPlanner {
                         >= SHORTEST_FIRST_LINK_SECONDS)
             .toArray();
     int[] arcs = longArcs.length > 0 ? longArcs : IntStream.range(0, graph.arcs()).toArray();
-    List<Trip> trips = new ArrayList<>();
+    List<Drawn> trips = new ArrayList<>();
     while (trips.size() < count) {
       trips.add(
           Stream.generate(
                   () ->
-                      new Trip(
+                      trip(
                           arcs[random.nextInt(arcs.length)],
                           earliest + Math.floor(random.nextDouble(departureSeconds)),
-                          random.nextInt(layout.columns().size())))
+                          random.nextInt(layout.columns().size()),
+                          random))
               .limit(TRIES)
-              .filter(
-                  trip ->
-                      !truth.isClosed(trip.firstArc(), trip.departure()) && best(trip).isPresent())
+              .filter(trip -> !truth.isClosed(trip.firstArc(), trip.departure()))
+              .filter(trip -> !trip.shares().containsKey(roads.link(trip.firstArc())))
+              .flatMap(trip -> withOptimum(trip).stream())
               .findFirst()
               .orElseThrow(
                   () ->
@@ -64,8 +86,44 @@ final class TripPlanner {
     return trips;
   }
 
-  double optimalSeconds(Trip trip) {
-    return firstJunctionAt(trip) - trip.departure() + best(trip).orElseThrow().seconds();
+  /** To one of the stretch's houses if it has any, and else to any point beside it. */
+  private Trip trip(int firstArc, double departure, int column, Random random) {
+    Network network = layout.roads().network();
+    Target target = layout.columns().get(column);
+    Destination end = layout.directory().destinations().get(column);
+    Polyline road = target.isStretch() ? network.shape(target.link()) : null;
+    Map<Integer, Double> shares = new HashMap<>();
+    if (road == null) {
+      target.stretch().forEach(link -> shares.put(link, 0.5));
+      return new Trip(firstArc, departure, column, end, shares, false);
+    }
+    List<Address> houses = housesByColumn.getOrDefault(column, List.of());
+    Address house =
+        houses.isEmpty()
+            ? Address.named(end.name(), column, beside(road, random))
+            : houses.get(random.nextInt(houses.size()));
+    Position door = requireNonNull(house.position());
+    for (int link : target.stretch()) {
+      Polyline shape = requireNonNull(network.shape(link));
+      shares.put(
+          link, shape.metres() == 0 ? 1 : shape.project(door).metresAlong() / shape.metres());
+    }
+    return new Trip(
+        firstArc,
+        departure,
+        column,
+        new Destination(house.name(), end.junction(), end.approaches(), door),
+        shares,
+        !houses.isEmpty());
+  }
+
+  private static Position beside(Polyline road, Random random) {
+    double along = random.nextDouble() * road.metres();
+    double across = Math.toRadians(road.bearingAt(along) + (random.nextBoolean() ? 90 : -90));
+    return road.at(along)
+        .moved(
+            DOOR_FROM_THE_ROAD_METRES * Math.sin(across),
+            DOOR_FROM_THE_ROAD_METRES * Math.cos(across));
   }
 
   /**
@@ -76,6 +134,7 @@ final class TripPlanner {
     int vertex = graph.head(trip.firstArc());
     double time = firstJunctionAt(trip);
     double planned = trip.departure();
+    ArcTimes toTheDoor = trip.endingAtTheDoor(truth, layout.roads());
     while (!layout.stops().isTarget(vertex, trip.column())) {
       Optional<Route> route = plan(new Frozen(truth, planned), vertex, time, trip);
       if (route.isEmpty()) {
@@ -85,7 +144,7 @@ final class TripPlanner {
         if (truth.isClosed(arc, time) && !truth.isClosed(arc, planned)) {
           break;
         }
-        time += truth.seconds(arc, time);
+        time += toTheDoor.seconds(arc, time);
         vertex = graph.head(arc);
       }
       planned = time;
@@ -93,12 +152,18 @@ final class TripPlanner {
     return time - trip.departure();
   }
 
-  private Optional<Route> best(Trip trip) {
-    return plan(truth, graph.head(trip.firstArc()), firstJunctionAt(trip), trip);
+  private Optional<Drawn> withOptimum(Trip trip) {
+    return plan(truth, graph.head(trip.firstArc()), firstJunctionAt(trip), trip)
+        .map(best -> new Drawn(trip, firstJunctionAt(trip) - trip.departure() + best.seconds()));
   }
 
   private Optional<Route> plan(ArcTimes times, int vertex, double time, Trip trip) {
-    return Route.find(graph, times, vertex, time, layout.stops().targets(trip.column()));
+    return Route.find(
+        graph,
+        trip.endingAtTheDoor(times, layout.roads()),
+        vertex,
+        time,
+        layout.stops().targets(trip.column()));
   }
 
   private double firstJunctionAt(Trip trip) {

@@ -3,6 +3,7 @@ package org.fingerpost.hil.sim;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.BiConsumer;
@@ -15,8 +16,9 @@ import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.central.tables.Layout;
 import org.fingerpost.hil.radio.Aerial;
 import org.fingerpost.hil.radio.Beacons;
-import org.fingerpost.onboard.Advice;
 import org.fingerpost.onboard.Fix;
+import org.fingerpost.onboard.Guidance;
+import org.fingerpost.onboard.InstalledAtlas;
 import org.fingerpost.onboard.Navigator;
 import org.fingerpost.protocol.geo.Polyline;
 import org.fingerpost.protocol.geo.Position;
@@ -36,12 +38,25 @@ final class Vehicle {
       Horizon horizon,
       Beacons beacons,
       BanIndex bans,
-      Scenario scenario) {
+      Scenario scenario,
+      @Nullable InstalledAtlas atlas) {
     static World of(
-        Layout layout, ArcTimes truth, Horizon horizon, Beacons beacons, Scenario scenario) {
-
+        Layout layout,
+        ArcTimes truth,
+        Horizon horizon,
+        Beacons beacons,
+        Scenario scenario,
+        @Nullable ScratchAtlas atlas) {
       return new World(
-          layout, truth, horizon, beacons, new BanIndex(layout.roads().network()), scenario);
+          layout,
+          truth,
+          horizon,
+          beacons,
+          new BanIndex(layout.roads().network()),
+          scenario,
+          atlas != null && scenario.equipment().kind() == Equipment.Kind.ATLAS
+              ? atlas.installed()
+              : null);
     }
 
     boolean hasCoordinates() {
@@ -56,19 +71,29 @@ final class Vehicle {
   private final Navigator unit;
   private final Aerial aerial;
   private final Driver driver = new Driver();
-  private final BiConsumer<Instant, Advice> onAdvice;
+  private final Instinct instinct;
+  private final ArcTimes toTheDoor;
+  private final BiConsumer<Instant, Guidance> onAdvice;
   private final List<Integer> links = new ArrayList<>();
   private @Nullable Position position;
   private int arc;
   private double entered;
   private double leaves;
+
+  /** When it leaves the link or stops on it. */
+  private double ends;
+
+  private double estimatedAt = Double.NaN;
+  private double estimate = Double.NaN;
+  private int turns;
+  private int liveTurns;
   private boolean arrived;
   private boolean stranded;
   private int illegalTurns;
   private int unadvisedTurns;
   private int closuresMet;
 
-  Vehicle(World world, Trip trip, long seed, BiConsumer<Instant, Advice> onAdvice) {
+  Vehicle(World world, Trip trip, long seed, BiConsumer<Instant, Guidance> onAdvice) {
     this.world = world;
     this.trip = trip;
     this.onAdvice = onAdvice;
@@ -76,13 +101,19 @@ final class Vehicle {
     random = new Random(seed);
     aerial = new Aerial(world.beacons(), world.scenario().loss(), random);
     unit = new Navigator(world.beacons().verifier(), world.layout().directory());
-    unit.driveTo(world.layout().directory().destinations().get(trip.column()));
+    instinct = new Instinct(roads, world.truth(), random);
+    toTheDoor = trip.endingAtTheDoor(world.truth(), roads);
+    Optional.ofNullable(world.atlas()).ifPresent(unit::use);
+    unit.driveTo(
+        world.atlas() != null
+            ? trip.door()
+            : world.layout().directory().destinations().get(trip.column()));
     enter(trip.firstArc(), trip.departure());
   }
 
   /** Drives up to a moment, and gives the unit that moment's datagrams and fix. */
   void driveUntil(double time) {
-    while (isDriving() && leaves <= time) {
+    while (isDriving() && ends <= time) {
       decide(time);
     }
     if (!isDriving()) {
@@ -104,7 +135,7 @@ final class Vehicle {
             position.moved(noise * random.nextGaussian(), noise * random.nextGaussian()),
             shape.metres() / (leaves - entered),
             shape.bearingAt(metres) + HEADING_NOISE_DEGREES * random.nextGaussian());
-    hear(time, unit.advise(fix));
+    hear(time, unit.guide(fix));
   }
 
   /** Null before its first fix. */
@@ -116,14 +147,18 @@ final class Vehicle {
     return !arrived && !stranded;
   }
 
-  Journey journey(double optimalSeconds, double staticSeconds) {
+  Journey journey(double optimalSeconds, double staticSeconds, double standingSeconds) {
     return new Journey(
         trip,
         List.copyOf(links),
         arrived,
-        leaves - trip.departure(),
+        ends - trip.departure(),
         optimalSeconds,
         staticSeconds,
+        standingSeconds,
+        turns,
+        liveTurns,
+        arrived ? Math.abs(estimate - ends) / (ends - estimatedAt) : Double.NaN,
         illegalTurns,
         unadvisedTurns,
         closuresMet,
@@ -139,12 +174,16 @@ final class Vehicle {
         roads.network().link(roads.link(arc)).metres() * (leaves - time) / (leaves - entered);
     hear(
         time,
-        unit.adviseOn(world.horizon().at(time), junction(), approach(), metres, leaves - time));
+        unit.guideOn(world.horizon().at(time), junction(), approach(), metres, leaves - time));
   }
 
-  private void hear(double time, Advice advice) {
-    driver.listen(advice);
-    onAdvice.accept(world.horizon().at(time), advice);
+  private void hear(double time, Guidance guidance) {
+    driver.listen(guidance);
+    onAdvice.accept(world.horizon().at(time), guidance);
+    if (Double.isNaN(estimate) && unit.tally().accepted() > 0 && guidance.arrival().isPresent()) {
+      estimatedAt = time;
+      estimate = world.horizon().secondsTo(guidance.arrival().get());
+    }
   }
 
   private int junction() {
@@ -160,33 +199,43 @@ final class Vehicle {
     Graph graph = roads.graph();
     int vertex = graph.head(arc);
     if (!world.hasCoordinates()) {
-      tellLink(leaves, second);
+      tellLink(ends, second);
     }
     arrived = world.layout().stops().isTarget(vertex, trip.column());
     stranded = !arrived && graph.degree(vertex) == 0;
     if (!isDriving()) {
       return;
     }
-    OptionalInt exit = driver.exitAt(junction(), approach());
+    Optional<Driver.Told> exit = driver.exitAt(junction(), approach());
     int advisedLink =
         exit.isEmpty()
             ? -1
-            : world.layout().junctions().exitLinks(roads.node(vertex))[exit.getAsInt()];
+            : world.layout().junctions().exitLinks(roads.node(vertex))[exit.get().exit()];
     if (exit.isPresent() && !isLegal(advisedLink)) {
       illegalTurns++;
     }
     OptionalInt advised =
         graph.arcsFrom(vertex).filter(next -> roads.link(next) == advisedLink).findFirst();
-    if (advised.isEmpty() && graph.degree(vertex) > 1) {
-      unadvisedTurns++;
-    }
+    count(graph.degree(vertex) > 1, advised.isPresent() ? exit : Optional.empty());
     if (advised.isPresent()
         && world.truth().isClosed(advised.getAsInt(), leaves)
         && graph.arcsFrom(vertex).anyMatch(next -> !world.truth().isClosed(next, leaves))) {
       closuresMet++;
       advised = OptionalInt.empty();
     }
-    enter(advised.orElseGet(() -> byInstinct(vertex)), leaves);
+    Guidance.Compass compass =
+        world.scenario().equipment().kind() == Equipment.Kind.PLAIN
+            ? null
+            : driver.compass().orElse(null);
+    enter(advised.orElseGet(() -> instinct.after(arc, leaves, compass)), leaves);
+  }
+
+  private void count(boolean isChoice, Optional<Driver.Told> told) {
+    if (isChoice) {
+      turns++;
+      unadvisedTurns += told.isEmpty() ? 1 : 0;
+      liveTurns += told.filter(Driver.Told::isLive).isPresent() ? 1 : 0;
+    }
   }
 
   /** By the network's own rules, not by the graph that the tables were made from. */
@@ -199,35 +248,12 @@ final class Vehicle {
             .isAlways();
   }
 
-  /** Without advice, a driver mostly goes straight on, and avoids what is plainly a dead end. */
-  private int byInstinct(int vertex) {
-    Graph graph = roads.graph();
-    Polyline behind = roads.network().shape(roads.link(arc));
-    int best = graph.firstArc(vertex);
-    double least = Double.POSITIVE_INFINITY;
-    for (int next = graph.firstArc(vertex); next < graph.endArc(vertex); next++) {
-      Polyline ahead = roads.network().shape(roads.link(next));
-      double turn =
-          behind == null || ahead == null
-              ? 0
-              : Math.abs(Position.turn(behind.endBearing(), ahead.startBearing()));
-      boolean isDeadEnd = graph.degree(graph.head(next)) == 0;
-      double dislike =
-          turn
-              + random.nextDouble(100)
-              + (isDeadEnd || world.truth().isClosed(next, leaves) ? 1000 : 0);
-      if (dislike < least) {
-        least = dislike;
-        best = next;
-      }
-    }
-    return best;
-  }
-
   private void enter(int next, double time) {
     arc = next;
     entered = time;
     leaves = time + world.truth().seconds(next, time);
+    ends = time + toTheDoor.seconds(next, time);
+    instinct.drove(next);
     stranded = Double.isInfinite(leaves);
     links.add(roads.link(next));
   }
