@@ -54,6 +54,7 @@ public final class Publisher {
 
   // Guarded by this.
   private final Set<String> toClear = new HashSet<>();
+  private @Nullable Broadcast lastWhole;
 
   public Publisher(
       MqttConnection connection,
@@ -92,6 +93,7 @@ public final class Publisher {
     if (published.isEmpty()) {
       retain(Topics.DIRECTORY, new Round(directory, List.of()), steady);
     }
+    lastWhole = dispatch.whole() != null ? dispatch.whole() : lastWhole;
     Set<String> patched =
         dispatch.patch() == null ? Set.of() : send(dispatch.patch(), dispatch.closures(), steady);
     Broadcast whole = dispatch.whole();
@@ -147,7 +149,7 @@ public final class Publisher {
             : List.of();
     return site.weights().isEmpty()
         ? Round.of(Stream.concat(endorsement.stream(), list.stream()).toList(), site, byNode)
-        : new Round.Planner(site, byNode, roster.bytesPerSecond(), cycle)
+        : new Round.Planner(site, byNode, requireNonNull(lastWhole), roster.bytesPerSecond())
             .plan(endorsement, list, closures == null ? node -> List.of() : closures::waysRound);
   }
 

@@ -46,16 +46,19 @@ record Round(List<byte[]> datagrams, List<Integer> repeats) {
   static final class Planner {
     private final Roster.Site site;
     private final IntFunction<List<byte[]>> byNode;
+    private final Broadcast whole;
     private final double roundBytes;
     private final Round round = new Round(new ArrayList<>(), new ArrayList<>());
     private final Set<Integer> sent = new HashSet<>();
     private double bytes;
 
-    Planner(Roster.Site site, IntFunction<List<byte[]>> byNode, int bytesPerSecond, Cycle cycle) {
+    /** A mend signs a junction only when it is asked for, so sizes are judged by the whole cycle's frames. */
+    Planner(Roster.Site site, IntFunction<List<byte[]>> byNode, Broadcast whole, int bytesPerSecond) {
+      this.whole = whole;
       this.site = site;
       this.byNode = byNode;
       roundBytes =
-          (double) bytesPerSecond * Math.min(SECONDS, cycle.stepSeconds())
+          (double) bytesPerSecond * Math.min(SECONDS, whole.cycle().stepSeconds())
               - DatagramWriter.MOST_BYTES;
     }
 
@@ -70,7 +73,7 @@ record Round(List<byte[]> datagrams, List<Integer> repeats) {
               : 1);
       double[] worth =
           IntStream.range(0, site.nodes().size())
-              .mapToDouble(i -> site.weights().get(i) / size(byNode.apply(site.nodes().get(i))))
+              .mapToDouble(i -> site.weights().get(i) / size(whole.byJunction().get(site.nodes().get(i))))
               .toArray();
       double diversionBytes = 0;
       for (int i :
@@ -91,13 +94,13 @@ record Round(List<byte[]> datagrams, List<Integer> repeats) {
 
     /** Says whether the junction is now among those sent. */
     private boolean offer(int node, boolean always) {
-      List<byte[]> frames = byNode.apply(node);
+      
       int repeats =
           bytes < OFTEN_SHARE * roundBytes
               ? Bundle.MOST_REPEATS
               : bytes < TWICE_SHARE * roundBytes ? 2 : 1;
-      if ((always || bytes + repeats * size(frames) <= roundBytes) && sent.add(node)) {
-        add(frames, repeats);
+      if ((always || bytes + repeats * size(whole.byJunction().get(node)) <= roundBytes) && sent.add(node)) {
+        add(byNode.apply(node), repeats);
       }
       return sent.contains(node);
     }

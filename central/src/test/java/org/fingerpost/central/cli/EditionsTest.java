@@ -181,8 +181,8 @@ class EditionsTest {
         .contains("cut off or damaged");
     new StoredFormat("edition", 1).write(edition, new byte[9]);
     assertThat(refusal(edition)).contains("damaged");
-    new StoredFormat("edition", 2).write(edition, new byte[0]);
-    assertThat(refusal(edition)).contains("version 2 is newer");
+    new StoredFormat("edition", 3).write(edition, new byte[0]);
+    assertThat(refusal(edition)).contains("version 3 is newer");
   }
 
   private String refusal(Path previous) {

@@ -28,7 +28,7 @@ class RoundTest {
     Roster.Site site =
         new Roster.Site("b1", null, IntStream.range(0, weights.size()).boxed().toList(), weights);
     Round round =
-        new Round.Planner(site, RoundTest::frames, BYTES_PER_SECOND, CYCLE)
+        new Round.Planner(site, RoundTest::frames, new Broadcast(CYCLE, IntStream.range(0, 2000).mapToObj(RoundTest::frames).toList()), BYTES_PER_SECOND)
             .plan(List.of(), frames(-1), waysRound);
     return IntStream.range(0, round.datagrams().size())
         .boxed()
