@@ -246,9 +246,8 @@ public final class Navigator {
     if (atlas == null && directories.returnsToInstalled(frame)) {
       renumber();
     }
-    if (!(atlases != null && atlas != null
-        ? atlases.isCurrent(frame)
-        : directories.isCurrent(frame))) {
+    boolean isCurrent = (atlases != null && atlas != null) ? atlases.isCurrent(frame) : directories.isCurrent(frame);
+    if (!isCurrent) {
       return true;
     }
     if (frame.closures() != null) {

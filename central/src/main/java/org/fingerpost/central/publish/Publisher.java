@@ -1,5 +1,6 @@
 package org.fingerpost.central.publish;
 
+import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Collections;

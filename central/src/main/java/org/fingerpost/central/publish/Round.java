@@ -1,5 +1,6 @@
 package org.fingerpost.central.publish;
 
+import org.fingerpost.central.tables.Broadcast;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

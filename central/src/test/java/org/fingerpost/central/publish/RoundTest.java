@@ -1,5 +1,6 @@
 package org.fingerpost.central.publish;
 
+import org.fingerpost.central.tables.Broadcast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;

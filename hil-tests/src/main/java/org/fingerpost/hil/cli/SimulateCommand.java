@@ -1,5 +1,6 @@
 package org.fingerpost.hil.cli;
 
+import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -34,6 +35,10 @@ import picocli.CommandLine.Option;
         "%nExample:%n  fingerpost simulate town --vehicles 500 --loss 0.4 --gps-noise 5 --trips-out"
             + " trips.csv")
 final class SimulateCommand implements Callable<Integer> {
+  private static final String[] FIELDS = {
+    "departure", "destination", "arrived", "guided_seconds", "optimal_seconds", "static_seconds", "illegal_turns", "unadvised_turns", "links", "standing_seconds"
+  };
+
   @Option(
       names = "--trips-out",
       order = 8,
@@ -100,21 +105,11 @@ final class SimulateCommand implements Callable<Integer> {
 
   private static void writeTrips(OutputStream out, City city, Simulation.Outcome outcome)
       throws IOException {
-    CsvOutput csv =
-        new CsvOutput(
-            new OutputStreamWriter(out, UTF_8),
-            "departure",
-            "destination",
-            "arrived",
-            "guided_seconds",
-            "optimal_seconds",
-            "static_seconds",
-            "illegal_turns",
-            "unadvised_turns",
-            "links",
-            "standing_seconds");
+    // Without an atlas the file stays as programs know it, with the links last.
+    int fields = FIELDS.length - (Double.isNaN(outcome.journeys().get(0).standingSeconds()) ? 1 : 0);
+    CsvOutput csv = new CsvOutput(new OutputStreamWriter(out, UTF_8), Arrays.copyOf(FIELDS, fields));
     for (Journey journey : outcome.journeys()) {
-      csv.row(
+      String[] row = {
           city.start().plusSeconds((long) journey.trip().departure()).toString(),
           city.network().node(city.layout().columns().get(journey.trip().column()).node()).id(),
           String.valueOf(journey.arrived()),
@@ -126,7 +121,8 @@ final class SimulateCommand implements Callable<Integer> {
           journey.links().stream()
               .map(link -> city.network().link(link).id())
               .collect(Collectors.joining(" ")),
-          Double.isFinite(journey.standingSeconds()) ? seconds(journey.standingSeconds()) : "");
+          Double.isFinite(journey.standingSeconds()) ? seconds(journey.standingSeconds()) : ""};
+      csv.row(Arrays.copyOf(row, fields));
     }
     csv.flush();
   }

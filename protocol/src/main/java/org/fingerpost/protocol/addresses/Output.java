@@ -17,7 +17,7 @@ final class Output {
 
   void fixed(int value, int length) {
     for (int index = length - 1; index >= 0; index--) {
-      put(value >> Byte.SIZE * index);
+      put(value >> (Byte.SIZE * index));
     }
   }
 
