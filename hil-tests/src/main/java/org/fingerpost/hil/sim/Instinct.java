@@ -32,13 +32,13 @@ final class Instinct {
   private static final double SEEN_METRES = 150;
 
   private final RoadGraph roads;
-  private final ArcTimes truth;
+  private final Barriers barriers;
   private final Random random;
   private final Map<Integer, Integer> timesDriven = new HashMap<>();
 
-  Instinct(RoadGraph roads, ArcTimes truth, Random random) {
+  Instinct(RoadGraph roads, Barriers barriers, Random random) {
     this.roads = roads;
-    this.truth = truth;
+    this.barriers = barriers;
     this.random = random;
   }
 
@@ -53,7 +53,7 @@ final class Instinct {
     int best = graph.firstArc(vertex);
     double least = Double.POSITIVE_INFINITY;
     for (int next = graph.firstArc(vertex); next < graph.endArc(vertex); next++) {
-      boolean isBlocked = graph.degree(graph.head(next)) == 0 || truth.isClosed(next, time);
+      boolean isBlocked = graph.degree(graph.head(next)) == 0 || barriers.bars(next, time);
       double dislike =
           (compass == null ? turning(arc, next) : astray(next, compass)) + (isBlocked ? 1000 : 0);
       if (dislike < least) {

@@ -32,6 +32,7 @@ final class StandingDrive {
   private final ArcTimes truth;
   private final Horizon horizon;
   private final Trip trip;
+  private final Barriers barriers;
   private final Navigator unit = new Navigator((message, signature) -> true, null);
   private final List<ClosurePage.Closure> met = new ArrayList<>();
 
@@ -41,6 +42,7 @@ final class StandingDrive {
     this.horizon = horizon;
     this.trip = trip;
     roads = layout.roads();
+    barriers = new Barriers(layout, truth, trip.column());
     unit.use(atlas);
     unit.driveTo(trip.door());
   }
@@ -64,9 +66,9 @@ final class StandingDrive {
   private OptionalInt next(int arc, double time) {
     OptionalInt next = advised(arc, time);
     for (int tries = roads.graph().degree(roads.graph().head(arc));
-        tries > 0 && next.isPresent() && truth.isClosed(next.getAsInt(), time);
+        tries > 0 && next.isPresent() && barriers.bars(next.getAsInt(), time);
         tries--) {
-      learnClosed(next.getAsInt(), time);
+      learn(barriers.behind(next.getAsInt(), time).orElseThrow(), time);
       OptionalInt other = advised(arc, time);
       next = other.isPresent() ? other : next;
     }
@@ -86,11 +88,12 @@ final class StandingDrive {
         : OptionalInt.empty();
   }
 
-  private void learnClosed(int arc, double time) {
-    double closedFor = Math.min(LONGEST_CLOSURE_SECONDS, truth.seconds(arc, time));
+  private void learn(Barriers.Barrier barrier, double time) {
+    int arc = barrier.arc();
+    double closedFor = Math.min(LONGEST_CLOSURE_SECONDS, truth.seconds(arc, barrier.time()));
     met.add(
         new ClosurePage.Closure(
-            junctionAfter(arc), approachBy(arc), Instant.EPOCH, horizon.at(time + closedFor)));
+            junctionAfter(arc), approachBy(arc), Instant.EPOCH, horizon.at(barrier.time() + closedFor)));
     Cycle cycle = Cycle.of(met.size(), horizon.at(Math.floor(time)), 60, 1);
     DatagramWriter writer = new DatagramWriter(message -> new byte[Signer.SIGNATURE_BYTES]);
     for (Frame frame :

@@ -71,6 +71,7 @@ final class Vehicle {
   private final Navigator unit;
   private final Aerial aerial;
   private final Driver driver = new Driver();
+  private final Barriers barriers;
   private final Instinct instinct;
   private final ArcTimes toTheDoor;
   private final BiConsumer<Instant, Guidance> onAdvice;
@@ -101,7 +102,8 @@ final class Vehicle {
     random = new Random(seed);
     aerial = new Aerial(world.beacons(), world.scenario().loss(), random);
     unit = new Navigator(world.beacons().verifier(), world.layout().directory());
-    instinct = new Instinct(roads, world.truth(), random);
+    barriers = new Barriers(world.layout(), world.truth(), trip.column());
+    instinct = new Instinct(roads, barriers, random);
     toTheDoor = trip.endingAtTheDoor(world.truth(), roads);
     Optional.ofNullable(world.atlas()).ifPresent(unit::use);
     unit.driveTo(
@@ -218,8 +220,8 @@ final class Vehicle {
         graph.arcsFrom(vertex).filter(next -> roads.link(next) == advisedLink).findFirst();
     count(graph.degree(vertex) > 1, advised.isPresent() ? exit : Optional.empty());
     if (advised.isPresent()
-        && world.truth().isClosed(advised.getAsInt(), leaves)
-        && graph.arcsFrom(vertex).anyMatch(next -> !world.truth().isClosed(next, leaves))) {
+        && barriers.bars(advised.getAsInt(), leaves)
+        && graph.arcsFrom(vertex).anyMatch(next -> !barriers.bars(next, leaves))) {
       closuresMet++;
       advised = OptionalInt.empty();
     }
