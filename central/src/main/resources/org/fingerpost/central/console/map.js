@@ -12,6 +12,9 @@ const MARGIN = 0.2;
 const map = L.map('map', {attributionControl: false, zoomSnap: 0.25, maxZoom: 20});
 const shows = layer => byId('layers').elements[layer].checked;
 
+// Where nearly every junction is a destination, their marks would take every click on one.
+byId('layers').elements.destinations.checked = columnsInUse.length < Math.max(50, nodes.ids.length / 2);
+
 /** One canvas, a little larger than the window. Leaflet moves it, and it is redrawn when the map comes to rest. */
 const Sheet = L.Layer.extend({
   initialize(paint) {
