@@ -246,7 +246,10 @@ public final class Navigator {
     if (atlas == null && directories.returnsToInstalled(frame)) {
       renumber();
     }
-    boolean isCurrent = (atlases != null && atlas != null) ? atlases.isCurrent(frame) : directories.isCurrent(frame);
+    boolean isCurrent =
+        (atlases != null && atlas != null)
+            ? atlases.isCurrent(frame)
+            : directories.isCurrent(frame);
     if (!isCurrent) {
       return true;
     }

@@ -1,6 +1,7 @@
 package org.fingerpost.central.publish;
 
 import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Collections;

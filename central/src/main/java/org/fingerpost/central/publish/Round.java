@@ -1,6 +1,5 @@
 package org.fingerpost.central.publish;
 
-import org.fingerpost.central.tables.Broadcast;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.fingerpost.central.tables.Broadcast;
 import org.fingerpost.protocol.frame.Bundle;
-import org.fingerpost.protocol.frame.Cycle;
 import org.fingerpost.protocol.frame.DatagramWriter;
 
 /**
@@ -53,8 +52,12 @@ record Round(List<byte[]> datagrams, List<Integer> repeats) {
     private final Set<Integer> sent = new HashSet<>();
     private double bytes;
 
-    /** A mend signs a junction only when it is asked for, so sizes are judged by the whole cycle's frames. */
-    Planner(Roster.Site site, IntFunction<List<byte[]>> byNode, Broadcast whole, int bytesPerSecond) {
+    /**
+     * A mend signs a junction only when it is asked for, so sizes are judged by the whole cycle's
+     * frames.
+     */
+    Planner(
+        Roster.Site site, IntFunction<List<byte[]>> byNode, Broadcast whole, int bytesPerSecond) {
       this.whole = whole;
       this.site = site;
       this.byNode = byNode;
@@ -74,7 +77,8 @@ record Round(List<byte[]> datagrams, List<Integer> repeats) {
               : 1);
       double[] worth =
           IntStream.range(0, site.nodes().size())
-              .mapToDouble(i -> site.weights().get(i) / size(whole.byJunction().get(site.nodes().get(i))))
+              .mapToDouble(
+                  i -> site.weights().get(i) / size(whole.byJunction().get(site.nodes().get(i))))
               .toArray();
       double diversionBytes = 0;
       for (int i :
@@ -95,12 +99,13 @@ record Round(List<byte[]> datagrams, List<Integer> repeats) {
 
     /** Says whether the junction is now among those sent. */
     private boolean offer(int node, boolean always) {
-      
+
       int repeats =
           bytes < OFTEN_SHARE * roundBytes
               ? Bundle.MOST_REPEATS
               : bytes < TWICE_SHARE * roundBytes ? 2 : 1;
-      if ((always || bytes + repeats * size(whole.byJunction().get(node)) <= roundBytes) && sent.add(node)) {
+      if ((always || bytes + repeats * size(whole.byJunction().get(node)) <= roundBytes)
+          && sent.add(node)) {
         add(byNode.apply(node), repeats);
       }
       return sent.contains(node);

@@ -1,6 +1,5 @@
 package org.fingerpost.central.publish;
 
-import org.fingerpost.central.tables.Broadcast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;
@@ -12,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fingerpost.central.Networks;
+import org.fingerpost.central.tables.Broadcast;
 import org.fingerpost.protocol.frame.Cycle;
 import org.junit.jupiter.api.Test;
 
@@ -29,7 +29,11 @@ class RoundTest {
     Roster.Site site =
         new Roster.Site("b1", null, IntStream.range(0, weights.size()).boxed().toList(), weights);
     Round round =
-        new Round.Planner(site, RoundTest::frames, new Broadcast(CYCLE, IntStream.range(0, 2000).mapToObj(RoundTest::frames).toList()), BYTES_PER_SECOND)
+        new Round.Planner(
+                site,
+                RoundTest::frames,
+                new Broadcast(CYCLE, IntStream.range(0, 2000).mapToObj(RoundTest::frames).toList()),
+                BYTES_PER_SECOND)
             .plan(List.of(), frames(-1), waysRound);
     return IntStream.range(0, round.datagrams().size())
         .boxed()

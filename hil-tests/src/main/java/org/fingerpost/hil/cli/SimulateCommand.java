@@ -1,12 +1,12 @@
 package org.fingerpost.hil.cli;
 
-import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -36,7 +36,16 @@ import picocli.CommandLine.Option;
             + " trips.csv")
 final class SimulateCommand implements Callable<Integer> {
   private static final String[] FIELDS = {
-    "departure", "destination", "arrived", "guided_seconds", "optimal_seconds", "static_seconds", "illegal_turns", "unadvised_turns", "links", "standing_seconds"
+    "departure",
+    "destination",
+    "arrived",
+    "guided_seconds",
+    "optimal_seconds",
+    "static_seconds",
+    "illegal_turns",
+    "unadvised_turns",
+    "links",
+    "standing_seconds"
   };
 
   @Option(
@@ -106,22 +115,25 @@ final class SimulateCommand implements Callable<Integer> {
   private static void writeTrips(OutputStream out, City city, Simulation.Outcome outcome)
       throws IOException {
     // Without an atlas the file stays as programs know it, with the links last.
-    int fields = FIELDS.length - (Double.isNaN(outcome.journeys().get(0).standingSeconds()) ? 1 : 0);
-    CsvOutput csv = new CsvOutput(new OutputStreamWriter(out, UTF_8), Arrays.copyOf(FIELDS, fields));
+    int fields =
+        FIELDS.length - (Double.isNaN(outcome.journeys().get(0).standingSeconds()) ? 1 : 0);
+    CsvOutput csv =
+        new CsvOutput(new OutputStreamWriter(out, UTF_8), Arrays.copyOf(FIELDS, fields));
     for (Journey journey : outcome.journeys()) {
       String[] row = {
-          city.start().plusSeconds((long) journey.trip().departure()).toString(),
-          city.network().node(city.layout().columns().get(journey.trip().column()).node()).id(),
-          String.valueOf(journey.arrived()),
-          journey.arrived() ? seconds(journey.guidedSeconds()) : "",
-          seconds(journey.optimalSeconds()),
-          Double.isFinite(journey.staticSeconds()) ? seconds(journey.staticSeconds()) : "",
-          String.valueOf(journey.illegalTurns()),
-          String.valueOf(journey.unadvisedTurns()),
-          journey.links().stream()
-              .map(link -> city.network().link(link).id())
-              .collect(Collectors.joining(" ")),
-          Double.isFinite(journey.standingSeconds()) ? seconds(journey.standingSeconds()) : ""};
+        city.start().plusSeconds((long) journey.trip().departure()).toString(),
+        city.network().node(city.layout().columns().get(journey.trip().column()).node()).id(),
+        String.valueOf(journey.arrived()),
+        journey.arrived() ? seconds(journey.guidedSeconds()) : "",
+        seconds(journey.optimalSeconds()),
+        Double.isFinite(journey.staticSeconds()) ? seconds(journey.staticSeconds()) : "",
+        String.valueOf(journey.illegalTurns()),
+        String.valueOf(journey.unadvisedTurns()),
+        journey.links().stream()
+            .map(link -> city.network().link(link).id())
+            .collect(Collectors.joining(" ")),
+        Double.isFinite(journey.standingSeconds()) ? seconds(journey.standingSeconds()) : ""
+      };
       csv.row(Arrays.copyOf(row, fields));
     }
     csv.flush();

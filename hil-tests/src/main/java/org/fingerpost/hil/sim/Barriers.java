@@ -1,17 +1,23 @@
 package org.fingerpost.hil.sim;
 
+import java.util.Optional;
 import org.fingerpost.central.forecast.ArcTimes;
 import org.fingerpost.central.network.Graph;
 import org.fingerpost.central.tables.Layout;
-import java.util.Optional;
-/** Closures as a driver sees them: each is signed at the last junction at which it can be avoided. */
+
+/**
+ * Closures as a driver sees them: each is signed at the last junction at which it can be avoided.
+ */
 record Barriers(Layout layout, ArcTimes truth, int column) {
   private static final int MOST_LINKS_AHEAD = 50;
 
   /** A closed arc, and when the driver would get there. */
   record Barrier(int arc, double time) {}
 
-  /** The closure on an arc, or on the road without a choice that follows it, short of the destination. */
+  /**
+   * The closure on an arc, or on the road without a choice that follows it, short of the
+   * destination.
+   */
   Optional<Barrier> behind(int first, double start) {
     Graph graph = layout.roads().graph();
     int arc = first;

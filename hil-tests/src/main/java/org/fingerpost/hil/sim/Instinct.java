@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
-import org.fingerpost.central.forecast.ArcTimes;
 import org.fingerpost.central.network.Graph;
 import org.fingerpost.central.network.RoadGraph;
 import org.fingerpost.onboard.Guidance;

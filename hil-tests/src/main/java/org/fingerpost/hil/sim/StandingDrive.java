@@ -93,7 +93,10 @@ final class StandingDrive {
     double closedFor = Math.min(LONGEST_CLOSURE_SECONDS, truth.seconds(arc, barrier.time()));
     met.add(
         new ClosurePage.Closure(
-            junctionAfter(arc), approachBy(arc), Instant.EPOCH, horizon.at(barrier.time() + closedFor)));
+            junctionAfter(arc),
+            approachBy(arc),
+            Instant.EPOCH,
+            horizon.at(barrier.time() + closedFor)));
     Cycle cycle = Cycle.of(met.size(), horizon.at(Math.floor(time)), 60, 1);
     DatagramWriter writer = new DatagramWriter(message -> new byte[Signer.SIGNATURE_BYTES]);
     for (Frame frame :
