@@ -64,10 +64,6 @@ public final class UsualTimes {
     return secondOfWeek(time, zone);
   }
 
-  public ZoneId zone() {
-    return zone;
-  }
-
   /** Whether the times are the same all week. */
   public boolean isSteady() {
     return bytes.limit() - firstTimeByte == Character.BYTES * ways;
